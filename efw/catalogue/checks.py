@@ -23,6 +23,7 @@ def check(records: Records, unreadable: Collection[tuple[str, str]]) -> Iterator
     """`unreadable` records have their own problem already, and naming one is no further fault."""
     hosts = hosts_by_system(records["system"].values())
     yield from _references(records, unreadable)
+    yield from _likes(records, unreadable)
     yield from _dates(records)
     yield from _container_readers(records)
     yield from _cycles(records["system"])
@@ -54,6 +55,14 @@ def _remedy(kind: str, name: str, known: Collection[str]) -> str:
         return f"a list needs brackets: [{name}]"
     file = f"{name}/emulator.yaml" if kind == "emulator" else f"{name}.yaml"
     return did_you_mean(name, known) or f"there is no such {kind}, so add {KINDS[kind].folder}/{file}"
+
+
+def _likes(records: Records, unreadable: Collection[tuple[str, str]]) -> Iterator[Problem]:
+    for format in records["format"].values():
+        for place, name in enumerate(clue.like for clue in format.clues):
+            if name and name not in records["format"] and ("format", name) not in unreadable:
+                remedy = _remedy("format", name, records["format"])
+                yield problem_at(format, ("clues", place), "unknown-reference", f'like names "{name}"', remedy)
 
 
 def _container_readers(records: Records) -> Iterator[Problem]:

@@ -108,7 +108,7 @@ class Format(Named):
     readers: Annotated[tuple[Reader, ...], OneOrMore()] = ()
     """Where its files keep their creator and dates."""
     clues: Annotated[tuple[Clue, ...], OneOrMore()] = ()
-    """Further places where they do, for which efw has no reader."""
+    """Further places where they do, and what the fields that its readers find stand for."""
     encoding: v.Word | None = None
     """The character encoding that all its files have."""
     platforms: v.Texts = ids_of("platform")

@@ -1,11 +1,12 @@
 """What an object says about when and where it was made, from the most telling source to the least."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
+from efw.catalogue.clues import Clue
 from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Format
 from efw.errors import InputError
@@ -70,8 +71,20 @@ def gather(
     given_date: str | None = None,
     creator: str | None = None,
 ) -> Evidence:
-    clues = read_clues(member.path, format.readers, format.clues) if format else Clues()
+    clues = read_clues(member.path, format.readers, clues_of(format, catalogue.formats)) if format else Clues()
     return weigh(clues, member, format, catalogue, given_date, creator)
+
+
+def clues_of(format: Format, formats: Mapping[str, Format]) -> list[Clue]:
+    """Its own, with those of the formats that it is `like`. Each format is taken once."""
+    found, seen, waiting = [], {format.id}, list(reversed(format.clues))
+    while waiting:
+        if not (clue := waiting.pop()).like:
+            found.append(clue)
+        elif clue.like not in seen and clue.like in formats:
+            seen.add(clue.like)
+            waiting += reversed(formats[clue.like].clues)
+    return found
 
 
 def weigh(

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import efw
 from efw.objects.readers import read_clues
+from tests import acme
 from tests import documents as d
 
 # The bytes of the date in the header of a database that was created on 2004-06-05.
@@ -74,8 +75,8 @@ def test_a_database_has_a_date_from_jet_4_on(write):
 
 def test_an_outlook_message_tells_its_version_and_day(write, monkeypatch):
     # The compound files that the tests build have no storages, so the streams are handed in.
-    monkeypatch.setattr("efw.objects.readers.msg._stream", lambda _, name: message("12.0").get(name, b""))
-    clues = read_clues(write("a.msg", d.workbook()), ("msg",))
+    monkeypatch.setattr("efw.objects.readers.compound.Compound.read", lambda _, name: message("12.0").get(name, b""))
+    clues = read_clues(write("a.msg", d.workbook()), ("msg",), acme.loaded().formats["outlook-msg"].clues)
     assert (clues.inferred, clues.dates[0][1]) == (["Microsoft Outlook 12.0"], "2008-07-08")
 
 

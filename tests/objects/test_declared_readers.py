@@ -3,8 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import efw
+from efw.catalogue.checks import check
 from efw.catalogue.clues import Clue
-from efw.catalogue.records import Format
+from efw.catalogue.records import KINDS, Format
+from efw.objects.evidence import clues_of
 from efw.objects.readers import read_clues
 from efw.parsing.typed import to_dataclass
 from efw.parsing.yaml import parse_yaml
@@ -56,11 +58,53 @@ def test_a_curator_teaches_efw_a_header_without_python(tmp_path, write):
         "{pattern: a, words: {a: b}, creator: a}",
         "{member: a, stream: a, creator: a}",
         "{pattern: a, creator: a, length: 99999999}",
+        "{pattern: '[[a]', creator: a}",
+        "{pattern: '(?a)(?u)a', creator: a}",
+        "{pattern: '((a{99}){99}){99}', creator: a}",
+        pytest.param("{pattern: a, creator: '{" + "9" * 5000 + "}'}", id="long-place"),
+        "{like: a, creator: a}",
+        "{fields: {verison: a}, creator: a}",
+        "{fields: {version: '('}, creator: a}",
+        "{fields: {version: a}, creator: '{verison}'}",
+        "{fields: {version: a}, sets: {colour: a}}",
     ],
 )
 def test_a_clue_that_cannot_work_is_refused_with_its_line(clue):
     to_dataclass(document := parse_yaml(f"name: A\nclues: [{clue}]\n", "a.yaml"), Format)
     assert [(problem.code, problem.line) for problem in document.problems] == [("bad-clue", 2)]
+
+
+def test_of_the_clues_on_a_readers_fields_the_first_creator_counts(write):
+    clues = [
+        Clue(pattern="gold", sets={"product": "Gold"}, first=True),
+        Clue(fields={"application": ".+"}, sets={"product": "Plain"}),
+        Clue(fields={"application": r"aw(\d)"}, words={"2": "II"}, creator="Acme {product} {1}", inferred=True),
+        Clue(fields={"application": "aw.*"}, creator="Acme {product}"),
+    ]
+    found = [
+        read_clues(write("a", rf"{{\rtf1{{\*\generator {text}}}}}"), ("rtf",), clues)
+        for text in ("aw2;gold", "aw3", "paw2")
+    ]
+    assert [(each.creators, len(each.inferred)) for each in found] == [
+        (["Acme Gold II"], 1),
+        (["Acme Plain"], 0),
+        (["paw2"], 0),
+    ]
+
+
+def test_formats_share_their_clues_even_in_a_circle():
+    one, two, three = (Clue(pattern="a", creator=name) for name in "123")
+    formats = {
+        "a": Format(id="a", name="A", clues=(one, Clue(like="b"), three)),
+        "b": Format(id="b", name="B", clues=(Clue(like="a"), two)),
+    }
+    assert clues_of(formats["a"], formats) == [one, two, three]
+
+
+def test_a_format_is_only_like_one_that_exists():
+    format = Format(id="a", name="A", clues=(Clue(like="b"),))
+    problems = check({kind: {} for kind in KINDS} | {"format": {"a": format}}, ())
+    assert [problem.code for problem in problems] == ["unknown-reference"]
 
 
 def test_no_damage_stops_a_declared_reader(tmp_path):

@@ -77,14 +77,15 @@ def test_the_writer_comes_first(write, name):
 
 @pytest.mark.parametrize("version", ["AC1018", "AC1032"])
 def test_a_drawing_of_another_makers_library_does_not_name_autocad(write, version):
-    clues = read_clues(write("a.dwg", dwg(version, 33, LIBRARY)), ("dwg",))
-    assert (clues.creators, clues.dates[0][1]) == (["Teigha 4.3"], "2011-02-03")
-    first = efw.plan(write("a.dwg", dwg(version, 33, LIBRARY))).pathways[0]
+    plan = efw.plan(path := write("a.dwg", dwg(version, 33, LIBRARY)))
+    assert plan.evidence.creators == plan.evidence.inferred == ("Teigha 4.3", "AutoCAD 2018 or later")
+    assert read_clues(path, ("dwg",)).dates[0][1] == "2011-02-03"
+    first = plan.pathways[0]
     assert (first.application.name, first.confidence != "certain") == ("AutoCAD", True)
 
 
 def test_a_later_solidworks_file_has_its_names_swapped(write):
-    assert read_clues(write("a", bytes(9) + SWAPPED), ("solidworks",)).creators == ["SolidWorks (file version 9000)"]
+    assert read_clues(write("a", bytes(9) + SWAPPED), ("solidworks",)).fields == {"version": "9000"}
 
 
 @pytest.mark.parametrize(

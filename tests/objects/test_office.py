@@ -2,6 +2,7 @@
 
 import plistlib
 import struct
+import sys
 import zipfile
 
 import pytest
@@ -9,7 +10,9 @@ from hypothesis import given, seed
 from hypothesis import strategies as st
 
 import efw
+from efw.objects.evidence import clues_of
 from efw.objects.readers import read_clues
+from tests import acme
 from tests import documents as d
 
 WINDOWS, MAC, OPEN_OFFICE = (5, 1, 2), (3, 10, 1), (1, 0, 2)
@@ -90,6 +93,14 @@ def test_the_last_writer(write, name):
     assert not plan.warnings
 
 
+@pytest.mark.parametrize("name", ["2003.doc", "from-mac.xls", "2011.rtf", "a.docx"])
+def test_office_files_need_no_slow_import(write, monkeypatch, name):
+    monkeypatch.setitem(sys.modules, "regex", None)
+    monkeypatch.setitem(sys.modules, "olefile", None)
+    plan = efw.plan(write(name, FILES[name][0] if name in FILES else d.docx()))
+    assert (len(plan.evidence.creators), plan.warnings) == (1, [])
+
+
 def test_open_office_is_told_by_its_marks(write):
     plan = efw.plan(write("a.doc", word(0x204D, "", 0, OPEN_OFFICE)), date="2012-06")
     assert (plan.evidence.creator, plan.pathways[0].application.id) == (
@@ -114,7 +125,7 @@ def test_the_name_of_office_is_doubted_in_a_package_that_another_program_packed(
         entry = zipfile.ZipInfo("word/styles.xml", (year, 1, 1, 0, 0, 0))
         entry.create_version = packer
         package.writestr(entry, "<w:styles/>")
-    assert read_clues(path, ("ooxml",)).inferred == ["Microsoft Office Word 14.0"] * inferred
+    assert efw.plan(path).evidence.inferred == ("Microsoft Office Word 14.0",) * inferred
 
 
 def test_rtf_that_is_not_from_word(write):
@@ -136,10 +147,55 @@ def test_an_encrypted_binary_file_gives_a_warning(write, content):
     assert read_clues(write("a", content), ("office",)).warnings == ["The file is encrypted, and needs a password."]
 
 
+@pytest.fixture(scope="module")
+def formats():
+    return acme.loaded().formats
+
+
+def read_as(formats, format, path):
+    return read_clues(path, formats[format].readers, clues_of(formats[format], formats))
+
+
+WORDINGS = [
+    ("word-97", word(0x6027, "Microsoft Office Word", 11), "Microsoft Office Word 11.0", False),
+    ("word-97", word(0xC011, "Microsoft Office Word", 14, MAC), "Microsoft Macintosh Word 14.0", False),
+    ("word-97", word(0x6027, "Microsoft Office Word", 12), "Microsoft Word 11.0", True),
+    ("word-6", word(0xE000, "Microsoft Word for Windows 95", layout=104), "Microsoft Word 7.0", False),
+    ("excel-5", binary("Book", struct.pack("<6H", 0x809, 8, 0x500, 5, 1, 1993)), "Microsoft Excel 5.0", True),
+    ("excel-97", excel(2, "Microsoft Excel", 11, MAC), "Microsoft Excel 11.0", False),
+    ("visio-2000", binary("VisioDocument", b"", "", 10), "Microsoft Visio 10.0", False),
+    ("visio-2000", binary("Contents", b"", "Acme Draw", 3), "Acme Draw 3.0", False),
+    ("rtf", rb"{\rtf1{\*\generator Riched20 10.0;}}", "Riched20 10.0", True),
+    ("rtf", rb"{\rtf1{\*\generator Acme 2;}\ansicpg1252{\nofwords1}{\vern89}}", "Acme 2", False),
+    ("rtf", rtf(16431, r"\ansi"), "Microsoft Word 2.0", True),
+    ("iwork-2013", iwork(b"\x01", "other"), "Numbers", True),
+]
+
+
+@pytest.mark.parametrize(("format", "content", "creator", "inferred"), WORDINGS, ids=range(len(WORDINGS)))
+def test_the_record_words_what_the_reader_finds(write, formats, format, content, creator, inferred):
+    clues = read_as(formats, format, write("a", content))
+    assert (clues.creators, clues.inferred, clues.warnings) == ([creator], [creator] * inferred, [])
+
+
 @pytest.mark.parametrize(
-    ("name", "reader"), [("2003.doc", "office"), ("from-mac.xls", "office"), ("a.key", "iwork"), ("2011.rtf", "rtf")]
+    ("reader", "content", "creator"),
+    [
+        ("office", word(0xC011, "Acme Writer", 9), "Acme Writer 9.0"),
+        ("ooxml", d.docx("Acme Writer"), "Acme Writer 14.0"),
+        ("rtf", rb"{\rtf1{\*\generator Acme 2;}}", "Acme 2"),
+    ],
+    ids=["office", "ooxml", "rtf"],
 )
-def test_no_damage_stops_a_reader(tmp_path, name, reader):
+def test_without_clues_a_reader_gives_what_the_file_states(write, reader, content, creator):
+    assert read_clues(write("a", content), (reader,)).creators == [creator]
+
+
+@pytest.mark.parametrize(
+    ("name", "format"),
+    [("2003.doc", "word-97"), ("from-mac.xls", "excel-97"), ("a.key", "iwork-2013"), ("2011.rtf", "rtf")],
+)
+def test_no_damage_stops_a_reader(tmp_path, formats, name, format):
     content, path = FILES[name][0], tmp_path / name
     places = st.integers(0, min(len(content), 1700) - 1)
 
@@ -150,7 +206,7 @@ def test_no_damage_stops_a_reader(tmp_path, name, reader):
         for at, replacement in changes:
             data[at : at + len(replacement)] = replacement
         path.write_bytes(data[:cut])
-        clues = read_clues(path, (reader,))
+        clues = read_as(formats, format, path)
         assert len(clues.creators) <= 2 and len(clues.warnings) <= 2
         assert set(clues.inferred) <= set(clues.creators)
 

@@ -1,13 +1,14 @@
 """Metadata readers. A format's record names those that suit it; each module has `read(stream, clues)`."""
 
 import io
+import struct
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, BinaryIO, TypeVar, cast
 
 from efw.catalogue.clues import Clue
 
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
 # No reader gets more of a file than this, which bounds the memory and time of every parser, whatever the file claims.
 MAX_READ_BYTES = 16 * 1024 * 1024
 MAX_TEXT = 200
+T = TypeVar("T")
+# Their messages speak of Python, and not of the file.
+_OBSCURE = (struct.error, LookupError, UnicodeError, OverflowError, EOFError, RecursionError)
 
 
 @dataclass
@@ -31,6 +35,9 @@ class Clues:
     reported: str | None = None
     """The file system's date as another tool wrote it down, for a file that is not at hand."""
     warnings: list[str] = field(default_factory=list)
+    declared: Sequence[Clue] = ()
+    """The format's clues, to which a reader offers its fields."""
+    fields: dict[str, str] = field(default_factory=dict)
 
     def creator(self, value: object, *, inferred: bool = False) -> None:
         if (text := as_text(value)) and text not in self.creators:
@@ -51,7 +58,11 @@ def as_text(value: object) -> str:
             value = data.decode()
         except UnicodeDecodeError:
             value = data.decode("cp1252", "replace")
-    return "" if value is None else " ".join(str(value)[: 4 * MAX_TEXT].partition("\0")[0].split())[:MAX_TEXT]
+    if value is None:
+        return ""
+    # Some encodings give halves of characters, which no report could write.
+    text = str(value)[: 4 * MAX_TEXT].partition("\0")[0].encode(errors="replace").decode()
+    return " ".join(text.split())[:MAX_TEXT]
 
 
 class _Rationed(io.FileIO):
@@ -66,26 +77,52 @@ class _Rationed(io.FileIO):
 
 
 class _Stream(io.BufferedReader):
+    def __init__(self, path: Path) -> None:
+        self.ration = _Rationed(path)
+        self.kept: dict[object, Any] = {}
+        super().__init__(self.ration)
+
     def read(self, size: int | None = -1, /) -> bytes:
         return super().read(MAX_READ_BYTES + 1 if size is None or not 0 <= size <= MAX_READ_BYTES else size)
 
 
 def rationed(path: Path) -> io.BufferedReader:
     """The file, of which no more than MAX_READ_BYTES can be read."""
-    return _Stream(_Rationed(path))
+    return _Stream(path)
+
+
+def opened(stream: BinaryIO, opener: Callable[[BinaryIO], T]) -> T:
+    """What `opener` makes of the file, such as a ZIP's directory. It is made once for all readers and clues."""
+    kept = stream.kept if isinstance(stream, _Stream) else {}
+    if opener not in kept:
+        kept[opener] = opener(stream)
+    return cast("T", kept[opener])
 
 
 def read_clues(path: Path, readers: tuple[str, ...], declared: Sequence[Clue] = ()) -> Clues:
     """What a reader found before it failed is kept, and the failure becomes a warning."""
-    clues = Clues()
-    for step in (*(each for each in declared if each.first), *readers, *(each for each in declared if not each.first)):
-        read = import_module(f"{__name__}.{step if isinstance(step, str) else 'declared'}").read
-        read = read if isinstance(step, str) else partial(read, step)
-        try:
-            with rationed(path) as stream, warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                read(stream, clues)
-        except Exception as error:  # Parsers raise all sorts on damaged files, and none of it may stop a plan.
-            warning = f"Some metadata cannot be read: {as_text(error) or type(error).__name__}."
-            clues.warnings += [warning] * (warning not in clues.warnings)
+    clues = Clues(declared=declared)
+    alone = [each for each in declared if not each.fields]
+    steps = (*(each for each in alone if each.first), *readers, *(each for each in alone if not each.first))
+    if not steps:
+        return clues
+    names = {step if isinstance(step, str) else "declared" for step in steps}
+    read = {name: import_module(f"{__name__}.{name}").read for name in names}
+    with _noting_failure(clues), _Stream(path) as stream, warnings.catch_warnings(action="ignore"):
+        for step in steps:
+            with _noting_failure(clues):
+                stream.ration.left = MAX_READ_BYTES
+                stream.seek(0)
+                read[step](stream, clues) if isinstance(step, str) else read["declared"](step, stream, clues)
+        stream.kept.clear()
     return clues
+
+
+@contextmanager
+def _noting_failure(clues: Clues) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:  # Parsers raise all sorts on damaged files, and none of it may stop a plan.
+        cause = "it is damaged or cut off" if isinstance(error, _OBSCURE) else as_text(error) or type(error).__name__
+        warning = f"Some metadata cannot be read: {cause}."
+        clues.warnings += [warning] * (warning not in clues.warnings)

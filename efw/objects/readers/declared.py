@@ -4,62 +4,85 @@ import os
 import re
 import struct
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fnmatch import fnmatchcase
 from io import BytesIO
 from typing import IO, BinaryIO
 
 from efw.catalogue.clues import MAX_LENGTH, PLACE, Clue
-from efw.objects.readers import Clues, as_text
+from efw.objects.readers import MAX_TEXT, Clues, as_text, opened, patterns
+from efw.objects.readers.compound import compound_of
 
 _MEMBER = struct.Struct("<4s4xH8xI4xHH")
 _MOST_MEMBERS = 1000
 
 
-def read(clue: Clue, stream: BinaryIO, clues: Clues) -> None:
-    if (data := _looked_at(clue, stream)) is None or (values := _values(clue, data)) is None:
-        return
+def offer(
+    stream: BinaryIO,
+    clues: Clues,
+    fields: Mapping[str, object],
+    *,
+    otherwise: str | None = None,
+    inferred: bool = False,
+) -> None:
+    """Hands a reader's raw fields to the format's clues. The first creator that they word counts, or `otherwise`."""
+    clues.fields |= {name: "" if value is None else str(value) for name, value in fields.items()}
+    is_named = False
+    for clue in clues.declared:
+        is_settled = (is_named and clue.creator) or (clue.sets and all(map(clues.fields.get, clue.sets)))
+        if clue.fields and not is_settled and read(clue, stream, clues, inferred=inferred) and clue.creator:
+            is_named = True
+    if not is_named:
+        clues.creator(otherwise, inferred=inferred)
 
-    def worded(template: str | None) -> str | None:
-        return template and PLACE.sub(lambda place: values[int(place[1]) - 1], template)
 
-    clues.creator(worded(clue.creator), inferred=clue.inferred)
+def read(clue: Clue, stream: BinaryIO, clues: Clues, *, inferred: bool = False) -> bool:
+    """Whether it found anything."""
+    fields = clues.fields | {"origin": clues.origin} if clues.origin else clues.fields
+    if (values := _values(clue, stream, fields)) is None:
+        return False
+    named = fields | {str(number): value for number, value in enumerate(values, 1)}
+
+    def worded(template: str | None) -> str:
+        return re.sub(PLACE, lambda place: named.get(place[1], "")[: 4 * MAX_TEXT], template or "")
+
+    clues.creator(worded(clue.creator), inferred=inferred or clue.inferred)
     clues.date(f"in {clue.member or as_text(clue.stream) or 'the file'}", worded(clue.date))
     clues.origin = clues.origin or as_text(worded(clue.origin)) or None
+    clues.fields |= {name: as_text(worded(value)) for name, value in clue.sets.items() if not fields.get(name)}
+    return True
 
 
 def _looked_at(clue: Clue, stream: BinaryIO) -> bytes | None:
     """None where the file has no such part."""
     if not (clue.member or clue.stream):
         return _slice(clue, stream, stream.seek(0, os.SEEK_END))
-    mark = stream.read(8)
     if clue.member:
         from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
-        if not mark.startswith(b"PK"):
+        stream.seek(0)
+        if stream.read(2) != b"PK":
             return None
         try:
-            package = ZipFile(stream)
+            package = opened(stream, ZipFile)
         except BadZipFile:
             if (found := _without_directory(stream, clue.member)) is None:
                 raise
             return _slice(clue, BytesIO(found), len(found))
-        with package:
-            entry = package.NameToInfo.get(_named(package.NameToInfo, clue.member))
-            # Only deflate can be told to stop early, and the way to an offset has to be unpacked too.
-            if not entry or entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-                return None
-            if _start(clue, entry.file_size) > 16 * MAX_LENGTH:
-                return None
-            with package.open(entry) as member:
-                return _slice(clue, member, entry.file_size)
-    import olefile
-
-    if mark != olefile.MAGIC:
+        entry = package.NameToInfo.get(_named(package.NameToInfo, clue.member))
+        # Only deflate can be told to stop early, and the way to an offset has to be unpacked too.
+        if not entry or entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+            return None
+        if _start(clue, entry.file_size) > 16 * MAX_LENGTH:
+            return None
+        with package.open(entry) as member:
+            return _slice(clue, member, entry.file_size)
+    if not (compound := compound_of(stream)):
         return None
-    with olefile.OleFileIO(stream) as compound:
-        name = _named(("/".join(path) for path in compound.listdir()), clue.stream or "")
-        return _slice(clue, compound.openstream(name), compound.get_size(name)) if name else None
+    if not (name := _named((name for name, each in compound.entries.items() if each.is_stream), clue.stream or "")):
+        return None
+    length = clue.length if clue.pattern or clue.numbers else 0
+    return compound.read(name, _start(clue, compound.entries[name].size), length)
 
 
 def _without_directory(stream: BinaryIO, pattern: str) -> bytes | None:
@@ -79,7 +102,8 @@ def _without_directory(stream: BinaryIO, pattern: str) -> bytes | None:
 
 
 def _named(names: Iterable[str], pattern: str) -> str:
-    return next((name for name in names if fnmatchcase(name.lower(), pattern.lower())), "")
+    fits = str.__eq__ if set("*?[").isdisjoint(pattern) else fnmatchcase
+    return next((name for name in names if fits(name.lower(), pattern.lower())), "")
 
 
 def _start(clue: Clue, size: int) -> int:
@@ -91,12 +115,18 @@ def _slice(clue: Clue, part: IO[bytes], size: int) -> bytes:
     return part.read(clue.length)
 
 
-def _values(clue: Clue, data: bytes) -> list[str] | None:
+def _values(clue: Clue, stream: BinaryIO, fields: dict[str, str]) -> list[str] | None:
     values: list[str] = []
+    for name, pattern in clue.fields.items():
+        if (groups := patterns.whole(pattern, fields.get(name, ""))) is None:
+            return None
+        values += groups
+    if (data := _looked_at(clue, stream) if clue.reads_bytes else b"") is None:
+        return None
     if clue.pattern:
         if not (matched := _match(clue, data)):
             return None
-        values, data = matched
+        values, data = values + matched[0], matched[1]
     for kind in clue.numbers:
         width = int(kind[1:3]) // 8
         if len(data) < width:
@@ -115,11 +145,7 @@ def _match(clue: Clue, data: bytes) -> tuple[list[str], bytes] | None:
     # Wide text may start at an odd offset.
     for start in range(1 + is_wide):
         text = data[start : len(data) - (len(data) - start) % (1 + is_wide)].decode(clue.encoding, errors)
-        found = None
-        for found in re.finditer(clue.pattern or "", text, re.DOTALL):  # noqa: B007
-            if not clue.last:
-                break
-        if found:
-            groups = [group.encode(errors="replace").decode() for group in found.groups("")]
+        if found := patterns.search(clue.pattern or "", text, last=clue.last):
+            groups = [group[: 4 * MAX_TEXT].encode(errors="replace").decode() for group in found.groups("")]
             return groups, data[start + len(text[: found.end()].encode(clue.encoding, errors)) :]
     return None

@@ -6,6 +6,7 @@ from datetime import date
 from typing import BinaryIO
 
 from efw.objects.readers import Clues
+from efw.objects.readers.declared import offer
 
 _HEADER_BYTES, _SECTION_BYTES, _SEARCHED_BYTES = 512, 1024, 1024 * 1024
 _FIRST_WITH_SECTIONS = b"AC1018"
@@ -27,21 +28,19 @@ def read(stream: BinaryIO, clues: Clues) -> None:
     # Early writers leave the address out. Later ones write wide text.
     data = stream.read(_SECTION_BYTES if app_info else _SEARCHED_BYTES).replace(b"\0", b"")
     if (at := data.find(_APP_INFO)) >= 0:
-        _writer(data[at + len(_APP_INFO) : at + _SECTION_BYTES].decode("latin-1"), clues)
+        offer(stream, clues, _writer(data[at + len(_APP_INFO) : at + _SECTION_BYTES].decode("latin-1")))
     if summary:
         stream.seek(summary)
         _summary(stream.read(8 * _SECTION_BYTES), 1 if header[:6] == _FIRST_WITH_SECTIONS else 2, clues)
 
 
-def _writer(text: str, clues: Clues) -> None:
-    product = re.search(r'ProductInformation name ?= ?\\?"([ !#-\[\]-~]+)', text)
-    registered = re.search(r'registry_version ?= ?\\?"(\d+\.\d+)', text)
-    build = re.search(r"(\d\d\.\d)\.\d+\.\w+\.\d+", text)
-    if "Open Design Alliance" in text or (product and not product[1].startswith("AutoCAD")):
-        # That is the library, and only hints at the program that used it.
-        clues.creator(product and f"{product[1]} {registered[1] if registered else ''}", inferred=True)
-    elif version := registered or ("Trusted DWG" in text and build):
-        clues.creator(f"AutoCAD R{version[1]}")
+def _writer(text: str) -> dict[str, str | None]:
+    found = {
+        "application": re.search(r'ProductInformation name ?= ?\\?"([ !#-\[\]-~]+)', text),
+        "version": re.search(r'registry_version ?= ?\\?"(\d+\.\d+)', text),
+        "build": re.search(r"(\d\d\.\d)\.\d+\.\w+\.\d+", text),
+    }
+    return {name: each[1] if each else None for name, each in found.items()} | {"text": text}
 
 
 def _summary(data: bytes, width: int, clues: Clues) -> None:

@@ -11,6 +11,7 @@ from efw.objects.readers.markup import HEAD_BYTES, read_xmp
 _MAKE, _MODEL, _SOFTWARE, _XMP, _EXIF = 271, 272, 305, 700, 34665
 _TEXTS = (_MAKE, _MODEL, _SOFTWARE)
 _DATES = {306: "TIFF DateTime", 36867: "EXIF DateTimeOriginal", 36868: "EXIF DateTimeDigitized"}
+_WANTED = {*_TEXTS, *_DATES, _XMP, _EXIF}
 _MAX_ENTRIES = 4096
 # Before EXIF, a program signed a JPEG in its comment segment.
 _COMMENT = re.compile(rb"\xff\xfe(\0.)(?:File written by|Created with|Created by) (?:The )?", re.DOTALL)
@@ -85,11 +86,13 @@ def _directory(stream: BinaryIO, order: str, word: str, offset: int) -> dict[int
     entry, counter = struct.Struct(f"{order}HH{word}{width}s"), struct.Struct(order + ("Q" if word == "Q" else "H"))
     stream.seek(offset)
     table = stream.read(entry.size * min(counter.unpack(stream.read(counter.size))[0], _MAX_ENTRIES))
+    entries = entry.iter_unpack(table[: len(table) // entry.size * entry.size])
     found = {}
-    for tag, _, count, value in entry.iter_unpack(table[: len(table) // entry.size * entry.size]):
+    # A tag that is listed again and again is read once.
+    for tag, (count, value) in {tag: rest for tag, _, *rest in entries if tag in _WANTED}.items():
         if tag == _EXIF or (count <= width and tag in _TEXTS):
             found[tag] = value
-        elif count > width and tag in (*_TEXTS, _XMP, *_DATES):
+        elif count > width:
             stream.seek(struct.unpack(order + word, value)[0])
             found[tag] = stream.read(min(count, HEAD_BYTES))
     return found

@@ -1,4 +1,4 @@
-"""The program and the last build that saved an iWork document of 2013 or later. All three write the same package."""
+"""The kind of document in an iWork package of 2013 or later, and the last build that saved it."""
 
 import io
 import plistlib
@@ -6,37 +6,28 @@ import re
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from efw.objects.readers import Clues
+from efw.objects.readers import Clues, as_text, opened
+from efw.objects.readers.declared import offer
 from efw.objects.readers.markup import HEAD_BYTES
 
 _INDEX_BYTES = 8 * 1024 * 1024
 # The first object's number, then its type. They come too early in the file to have been compressed.
-_TEXT_DOCUMENT = re.compile(rb"\x08\x01\x12.{1,2}\x08\x90\x4e", re.DOTALL)
-_EDITIONS = {"M": "", "T": " for iOS"}
+_FIRST_TYPE = rb"\x08\x01\x12[\x80-\xff]?[\x00-\x7f]\x08([\x80-\xff]*[\x00-\x7f])"
 
 
 def read(stream: BinaryIO, clues: Clues) -> None:
-    with ZipFile(stream) as package:
-        history = _start_of(package, "Metadata/BuildVersionHistory.plist", HEAD_BYTES)
-        if index := _start_of(package, "Index.zip", _INDEX_BYTES):
-            with ZipFile(io.BytesIO(index)) as inner:
-                program = _program(inner)
-        else:
-            program = _program(package)
-    builds = plistlib.loads(history) if program and history else None
-    last = re.match(r"([MT])(\d+(?:\.\d+)+)", str(builds[-1])) if isinstance(builds, list) and builds else None
-    if last:
-        clues.creator(f"{program}{_EDITIONS[last[1]]} {last[2]}", inferred=last[1] != "M")
-    else:
-        clues.creator(program, inferred=True)
-
-
-def _program(package: ZipFile) -> str | None:
+    package = opened(stream, ZipFile)
+    history = _start_of(package, "Metadata/BuildVersionHistory.plist", HEAD_BYTES)
+    if index := _start_of(package, "Index.zip", _INDEX_BYTES):
+        package = ZipFile(io.BytesIO(index))
     if not (document := _start_of(package, "Index/Document.iwa", 32)):
-        return None
-    if _TEXT_DOCUMENT.search(document):
-        return "Pages"
-    return "Keynote" if any(re.search(r"Index/\w*Slide", name) for name in package.namelist()) else "Numbers"
+        return
+    found = re.search(_FIRST_TYPE, document)
+    kind = sum((byte & 0x7F) << 7 * place for place, byte in enumerate(found[1])) if found else 0
+    builds = plistlib.loads(history) if history else None
+    # Lists may hold one another many times over, so nothing but a text is written out.
+    build = builds[-1] if isinstance(builds, list) and builds and isinstance(builds[-1], str) else None
+    offer(stream, clues, {"layout": kind, "members": " ".join(package.namelist()), "build": as_text(build)})
 
 
 def _start_of(package: ZipFile, name: str, length: int) -> bytes:

@@ -13,6 +13,8 @@ from typing import BinaryIO
 from efw.objects.readers import Clues, as_text
 
 HEADER_BYTES = 32 * 1024
+# Decoding takes time by the square of the length.
+_VALUE_LENGTH = 4096
 
 
 def read(stream: BinaryIO, clues: Clues) -> None:
@@ -42,10 +44,10 @@ def mailer_of(headers: Message) -> str | None:
 
 def header_text(value: object) -> str:
     words = []
-    with suppress(MessageError):
-        for word, charset in decode_header(str(value or "")):
+    with suppress(MessageError, UnicodeError):
+        for word, charset in decode_header(str(value or "")[:_VALUE_LENGTH]):
             try:
                 words.append(word.decode(charset or "utf-8") if isinstance(word, bytes) else word)
-            except (LookupError, UnicodeError):
+            except (LookupError, ValueError):
                 words.append(word.decode("cp1252", "replace"))
     return as_text("".join(words))

@@ -4,7 +4,7 @@ import html
 import re
 from functools import cache
 
-from efw.objects.readers import Clues
+from efw.objects.readers import MAX_TEXT, Clues
 from efw.parsing.document import encoding_of
 
 HEAD_BYTES = 256 * 1024
@@ -20,13 +20,14 @@ def decoded(data: bytes) -> str:
 
 @cache
 def _pattern(name: str) -> re.Pattern[str]:
-    return re.compile(rf"""{name}(?<=[<:\s]{name})(?:\s*=\s*(?:"([^"]*)"|'([^']*)')|(?:\s[^<>]{{0,300}})?>([^<]*))""")
+    return re.compile(rf"""{name}(?<=[<:\s]{name})(?:\s*=\s*(?:"([^"]*)"|'([^']*)')|(?:\s[^<>]{{0,300}}+)?>([^<]*))""")
 
 
 def value_of(text: str, name: str) -> str | None:
     """The first element or attribute with this local name."""
     found = _pattern(name).search(text)
-    return html.unescape(found[1] or found[2] or found[3] or "").strip() or None if found else None
+    value = (found[1] or found[2] or found[3] or "").strip() if found else ""
+    return html.unescape(value[: 10 * MAX_TEXT]).strip() or None
 
 
 def read_xmp(data: bytes, clues: Clues, dates: tuple[str, ...] = ("ModifyDate", "CreateDate")) -> None:

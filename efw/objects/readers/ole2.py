@@ -1,42 +1,33 @@
 """The summary streams of an OLE2 compound file."""
 
-import re
 import struct
 from datetime import datetime, timedelta
-from typing import Any, BinaryIO
-
-import olefile
+from typing import BinaryIO
 
 from efw.objects.readers import Clues, as_text
+from efw.objects.readers.compound import Compound, compound_of
 
 _APPLICATION, _CREATED, _SAVED = 18, 12, 13
 _VERSION = 23
 _NUMBER, _TEXT, _WIDE_TEXT, _TIME = 3, 30, 31, 64
 _SYSTEMS = ("Win16", "Macintosh", "Win32")
-_STREAM_BYTES = 64 * 1024
 ENCRYPTED = "The file is encrypted, and needs a password."
 
 
 def read(stream: BinaryIO, clues: Clues) -> None:
-    if stream.read(8) != olefile.MAGIC:
-        return
-    with olefile.OleFileIO(stream) as compound:
+    if compound := compound_of(stream):
         clues.creator(with_version(*read_summary(compound, clues)))
 
 
 def with_version(name: str, version: int | None) -> str:
-    return f"{name} {version}.0" if name and version and not re.search(r"\d", name) else name
+    return f"{name} {version}.0" if name and version and not any(map(str.isdecimal, name)) else name
 
 
-def head_of(compound: "olefile.OleFileIO[Any]", name: str) -> bytes:
-    return bytes(compound.openstream(name).read(_STREAM_BYTES)) if compound.exists(name) else b""
-
-
-def read_summary(compound: "olefile.OleFileIO[Any]", clues: Clues) -> tuple[str, int | None]:
+def read_summary(compound: Compound, clues: Clues) -> tuple[str, int | None]:
     """Notes the system and the dates, and gives the application's name and major version."""
-    if compound.exists("EncryptedPackage") or compound.exists("encryption"):
+    if "EncryptedPackage" in compound or "encryption" in compound:
         clues.warnings.append(ENCRYPTED)
-    if not (summary := head_of(compound, "\x05SummaryInformation")):
+    if not (summary := compound.read("\x05SummaryInformation")):
         return "", None
     major, minor, system = struct.unpack_from("<BBH", summary, 4)
     if system < len(_SYSTEMS):
@@ -45,12 +36,12 @@ def read_summary(compound: "olefile.OleFileIO[Any]", clues: Clues) -> tuple[str,
     for label, key in (("last saved", _SAVED), ("created", _CREATED)):
         if isinstance(moment := values.get(key), datetime):
             clues.date(f"{label}, in the summary stream", moment.isoformat())
-    version = _properties(head_of(compound, "\x05DocumentSummaryInformation")).get(_VERSION)
+    version = _properties(compound.read("\x05DocumentSummaryInformation")).get(_VERSION)
     return as_text(values.get(_APPLICATION)), version >> 16 or None if isinstance(version, int) else None
 
 
 def _properties(data: bytes) -> dict[int, object]:
-    """The numbers, texts and times of the first section. olefile's own parser gives up on all at one bad time."""
+    """The numbers, texts and times of the first section."""
     found: dict[int, object] = {}
     start = int.from_bytes(data[44:48], "little")
     count = int.from_bytes(data[start + 4 : start + 8], "little") if len(data) > 48 else 0

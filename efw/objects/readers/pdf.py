@@ -1,11 +1,11 @@
 """A PDF's Info dictionary and XMP."""
 
-import logging
 import os
 import re
 import zlib
-from contextlib import suppress
-from typing import BinaryIO
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any, BinaryIO
 
 from efw.objects.readers import Clues
 from efw.objects.readers.markup import HEAD_BYTES, read_xmp
@@ -14,6 +14,7 @@ from efw.objects.readers.markup import HEAD_BYTES, read_xmp
 _DATES = ("CreationDate", "ModDate")
 _XMP_DATES = ("CreateDate", "ModifyDate")
 _TAIL_BYTES = 2048
+_UNPACKED_BYTES = 64 * 1024 * 1024
 _STRING = rb"\s*(?:\(((?:[^\\()]|\\.|\([^\\()]*\)){0,600})\)|<([0-9A-Fa-f\s]{0,1200})>)"
 _ESCAPE = re.compile(rb"\\(?:([0-7]{1,3})|\r\n?|\n|(.))", re.DOTALL)
 
@@ -28,7 +29,8 @@ def read(stream: BinaryIO, clues: Clues) -> None:
     if b"/Encrypt" not in ends and _read_plain_info(ends, clues, whole=size == len(ends)):
         return
     try:
-        _read_with_qpdf(stream, clues)
+        with _limited():
+            _read_with_qpdf(stream, clues)
     except Exception:
         if b"/Encrypt" not in ends and (at := ends.rfind(b"<?xpacket begin")) >= 0:
             read_xmp(ends[at:], clues, _XMP_DATES)
@@ -76,7 +78,22 @@ def _report(info: dict[str, str | None], clues: Clues) -> None:
         clues.date(f"PDF {key}", info.get(key))
 
 
+@contextmanager
+def _limited() -> Iterator[None]:
+    """qpdf unpacks a stream of objects whole. Its limits hold for the whole process, and an early pikepdf has none."""
+    from pikepdf import settings
+
+    limit: Callable[..., Any] = getattr(settings, "set_qpdf_limits", dict)
+    before = limit(**{f"{kind}_max_memory": _UNPACKED_BYTES for kind in ("flate", "png", "run_length", "tiff")})
+    try:
+        yield
+    finally:
+        limit(**before)
+
+
 def _read_with_qpdf(stream: BinaryIO, clues: Clues) -> None:
+    import logging
+
     import pikepdf
 
     logging.getLogger("pikepdf").setLevel(logging.CRITICAL)

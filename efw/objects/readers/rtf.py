@@ -4,32 +4,21 @@ import re
 from typing import BinaryIO
 
 from efw.objects.readers import Clues
+from efw.objects.readers.declared import offer
 from efw.objects.readers.markup import HEAD_BYTES
-from efw.objects.readers.office import title, word_version
 
 
 def read(stream: BinaryIO, clues: Clues) -> None:
-    text = stream.read(HEAD_BYTES).decode("cp1252", "replace").replace("\r", "").replace("\n", "")
-    if re.match(r"\{\\rtf\d? ?(\\adeflang\d+)?(\\mac\b|\\ansi\\ansicpg10000)", text):
+    data = stream.read(HEAD_BYTES).replace(b"\r", b"").replace(b"\n", b"")
+    if re.match(rb"\{\\rtf\d? ?(\\adeflang\d+)?(\\mac\b|\\ansi\\ansicpg10000)", data):
         clues.origin = "Macintosh"
-    if found := re.search(r"(?<!\\)\\generator ([^;{}]{1,200})", text):
-        # An edit control signs for whichever program holds it.
-        clues.creator(found[1], inferred=found[1].startswith(("Msftedit", "Riched")))
+    found = re.search(rb"\\generator (?<!\\\\generator )([^;{}]{1,200})", data)
+    generator = found[1].decode("cp1252", "replace") if found else None
+    fields: dict[str, object] = {"application": generator}
     # Other programs write \vern too, with numbers of their own, but do not count the words.
-    if (number := re.search(r"\{\\vern(\d{1,5})\}", text)) and "{\\nofwords" in text:
-        _read_word_version(int(number[1]), text, clues, is_signed=bool(found))
-    for label, word in (("last saved", "revtim"), ("created", "creatim")):
-        if found := re.search(rf"\\{word} ?\\yr(\d{{1,4}}) ?\\mo(\d\d?) ?\\dy(\d\d?)", text):
-            clues.date(f"{label}, in the RTF info", "-".join(found.groups()))
-
-
-def _read_word_version(product: int, text: str, clues: Clues, *, is_signed: bool) -> None:
-    """The words that the file uses tell in which round of eight the version lies."""
-    earliest = 12 if "\\mmathPr" in text else 8 if re.search(r"\\ansicpg|\\uc1|\\nofcharsws", text) else 1
-    version = word_version(product, earliest)
-    # Since Word 2000, only the Macintosh editions have had minor versions.
-    if version > 8 and (product >> 7 & 63 or "\\lsdstimax276" in text):
-        clues.origin = "Macintosh"
-    clues.origin = clues.origin or "Windows"
-    if not is_signed:
-        clues.creator(title("Word", version, clues.origin == "Macintosh"), inferred=version < 6)
+    if b"{\\nofwords" in data and (number := re.search(rb"\{\\vern(\d{1,5})\}", data)):
+        fields |= {"saved_by": int(number[1]) >> 13 & 7, "minor": int(number[1]) >> 7 & 63}
+    offer(stream, clues, fields, otherwise=generator)
+    for label, word in (("last saved", b"revtim"), ("created", b"creatim")):
+        if found := re.search(rb"\\%s ?\\yr(\d{1,4}) ?\\mo(\d\d?) ?\\dy(\d\d?)" % word, data):
+            clues.date(f"{label}, in the RTF info", b"-".join(found.groups()))

@@ -3,13 +3,13 @@
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from efw.objects.readers import Clues
+from efw.objects.readers import Clues, opened
 from efw.objects.readers.markup import HEAD_BYTES, decoded
 
 
 def read(stream: BinaryIO, clues: Clues) -> None:
-    with ZipFile(stream) as archive:
-        days = {entry.date_time[:3] for entry in archive.infolist() if not entry.is_dir()}
+    entries = opened(stream, ZipFile).infolist()
+    days = {entry.date_time[:3] for entry in entries if not entry.filename.endswith("/")}
     for day in sorted(days, reverse=True)[:5]:
         clues.date("of a member of the archive", "{:04}-{:02}-{:02}".format(*day))
 

@@ -9,8 +9,9 @@ readers: [dwg]
 clues:
   - offset: 17
     numbers: [u8]
-    words: {"31": "2013 to 2017", "33": "2018 or later"}
+    words: {"31": "2013 to 2017"}
     creator: "AutoCAD {1}"
     inferred: true
+  - like: dwg-2018
 sources: [PRONOM V109, Model knowledge, LibreDWG]
 labelled_by: model

@@ -7,5 +7,7 @@ signatures:
 released: 1995
 superseded: 2015
 readers: [solidworks, ole2]
+clues:
+  - {fields: {version: '.+'}, creator: "SolidWorks (file version {version})"}
 sources: [Sample files, Model knowledge]
 labelled_by: model

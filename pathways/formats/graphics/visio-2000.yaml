@@ -6,5 +6,8 @@ mime: application/vnd.visio
 released: 1999
 superseded: 2004
 readers: [office]
+clues:
+  - {stream: VisioDocument, sets: {maker: Microsoft, product: Visio}, first: true}
+  - like: ole2
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

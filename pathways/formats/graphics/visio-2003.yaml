@@ -12,5 +12,7 @@ clues:
     pattern: '^.{0,200}<VisioDocument[^>]{0,2000}\sversion=.(\d+)\.'
     creator: "Microsoft Visio {1}.0"
   - {length: 65536, pattern: '<TimeSaved>([\d-]+)', date: "{1}"}
+  - {stream: VisioDocument, sets: {maker: Microsoft, product: Visio}, first: true}
+  - like: ole2
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

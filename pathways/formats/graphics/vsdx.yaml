@@ -6,5 +6,7 @@ packed_as: zip
 mime: application/vnd.ms-visio.drawing.main+xml
 released: 2013
 readers: [ooxml]
+clues:
+  - like: pptx
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

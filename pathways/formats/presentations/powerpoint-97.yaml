@@ -16,5 +16,7 @@ clues:
     creator: OpenOffice.org or LibreOffice
     inferred: true
     first: true
+  - {stream: PowerPoint Document, sets: {maker: Microsoft, product: PowerPoint}, first: true}
+  - like: ole2
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

@@ -6,5 +6,8 @@ mime: application/x-mspublisher
 released: 2001
 superseded: 2004
 readers: [office]
+clues:
+  - {stream: "Quill/*", sets: {maker: Microsoft, product: Publisher}, first: true}
+  - like: ole2
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

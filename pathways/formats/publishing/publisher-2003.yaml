@@ -7,5 +7,7 @@ mime: application/x-mspublisher
 released: 2003
 superseded: 2008
 readers: [office]
+clues:
+  - like: publisher-2002
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

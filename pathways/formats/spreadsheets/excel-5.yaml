@@ -10,11 +10,6 @@ released: 1993
 superseded: 1998
 readers: [office]
 clues:
-  - stream: "?SummaryInformation"
-    length: 8
-    pattern: '^\xfe\xff..\x01\x00\x02\x00'
-    creator: OpenOffice.org or LibreOffice
-    inferred: true
-    first: true
+  - like: excel-97
 sources: [PRONOM V109, PRONOM V125, KEEP Software Archive, Model knowledge]
 labelled_by: model

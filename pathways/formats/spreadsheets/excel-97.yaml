@@ -25,6 +25,14 @@ clues:
     creator: OpenOffice.org or LibreOffice
     inferred: true
     first: true
+  - {stream: Workbook, sets: {maker: Microsoft, product: Excel}, first: true}
+  - {stream: Book, sets: {maker: Microsoft, product: Excel}, first: true}
+  - fields: {layout: biff8, saved_by: '(.+)'}
+    words: {0: 8, 1: 9, 2: 10, 3: 11, 4: 12, 6: 14, 7: 15, 8: 16}
+    sets: {header_version: "{1}"}
+  # The year of the build has been 1997 ever since Excel 2000.
+  - {fields: {layout: biff5, saved_by: '(.+)'}, words: {1993: 5, 1995: 7}, sets: {header_version: "{1}"}}
+  - like: ole2
 probes: {object: ../../probes/office/words.xls, text: Seven harbour lanterns, wait: 120}
 sources: [PRONOM V109, KEEP Software Archive, Model knowledge]
 labelled_by: model

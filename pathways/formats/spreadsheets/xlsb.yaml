@@ -5,5 +5,7 @@ packed_as: zip
 mime: application/vnd.ms-excel.sheet.binary.macroEnabled.12
 released: 2006-11
 readers: [ooxml]
+clues:
+  - like: pptx
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

@@ -14,6 +14,7 @@ clues:
     words: {4: 12, 5: 14, 6: 15, 7: 16}
     creator: "Microsoft Excel {1}.0"
     inferred: true
+  - like: pptx
 probes: {object: ../../probes/office/words.xlsx, text: Seven harbour lanterns, wait: 120}
 sources: [PRONOM V109, PRONOM V125, Model knowledge]
 labelled_by: model

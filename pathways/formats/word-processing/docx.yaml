@@ -13,6 +13,7 @@ clues:
     creator: "Microsoft Office Word {1}.0"
     inferred: true
     first: true
+  - like: pptx
 probes: {object: ../../probes/office/words.docx, text: Seven harbour lanterns, wait: 120}
 sources: [PRONOM V109, PRONOM V125, Model knowledge]
 labelled_by: model

@@ -19,6 +19,28 @@ clues:
     creator: "TextEdit {1}"
     origin: Macintosh
     inferred: true
+  # An edit control signs for whichever program holds it.
+  - {fields: {application: '(?:Msftedit|Riched).*'}, creator: "{application}", inferred: true}
+  # Word keeps only the lowest three bits of its version. The control words tell in which round of eight it lies.
+  - fields: {saved_by: '(.+)'}
+    length: 262144
+    pattern: '\\mmathPr'
+    words: {4: 12, 5: 13, 6: 14, 7: 15, 0: 16, 1: 17, 2: 18, 3: 19}
+    sets: {version: "{1}"}
+  - fields: {saved_by: '(.+)'}
+    length: 262144
+    pattern: '\\(?:ansicpg|uc1|nofcharsws)'
+    words: {0: 8, 1: 9, 2: 10, 3: 11, 4: 12, 5: 13, 6: 14, 7: 15}
+    sets: {version: "{1}"}
+  - {fields: {saved_by: "0"}, sets: {version: 8}}
+  - {fields: {saved_by: '.+'}, sets: {version: "{saved_by}"}}
+  # Since Word 2000, only the Macintosh editions have had minor versions.
+  - {fields: {version: '9|1\d', minor: '[1-9]\d?'}, origin: Macintosh}
+  - {fields: {version: '9|1\d'}, length: 262144, pattern: '\\lsdstimax276', origin: Macintosh}
+  - {fields: {version: '.+'}, origin: Windows}
+  - {fields: {application: "", origin: Macintosh, version: '1[2-9]'}, creator: "Microsoft Macintosh Word {version}.0"}
+  - {fields: {application: "", version: '[1-5]'}, creator: "Microsoft Word {version}.0", inferred: true}
+  - {fields: {application: "", version: '.+'}, creator: "Microsoft Word {version}.0"}
 probes: {object: ../../probes/documents/page.rtf, text: Seven harbour lanterns, wait: 120}
 sources: [PRONOM V109, Model knowledge]
 labelled_by: model

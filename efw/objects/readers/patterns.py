@@ -1,0 +1,71 @@
+"""Running a record's regular expression, so that no file can make it run for ever.
+
+Unlike re, regex can be told to give up, but importing it would add a tenth to a plan's time. So it is used only where
+the pattern and the length of the text allow very many steps.
+"""
+
+import math
+import re
+from collections import deque
+from functools import cache
+from itertools import takewhile
+
+SECONDS = 1
+_MOST_STEPS = 50_000_000
+_SPECIAL = frozenset(r"\.^$*+?{}[]()|")
+# What has no bound (a repeated group, a back reference, a comment); a choice or a repeat; what is passed over.
+_TOKEN = r"(\)[*+{]|\\[1-9]|\(\?[a-z]*[x#P])|(\||[*+?]|\{\d*,?\d*\})[?+]?|\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?"
+
+
+def whole(pattern: str, text: str) -> tuple[str, ...] | None:
+    """The groups, if all of the text matches."""
+    if _SPECIAL.isdisjoint(pattern):
+        return () if pattern == text else None
+    found = _run(pattern, text, 1, "fullmatch")
+    return found.groups("") if found else None
+
+
+def search(pattern: str, text: str, *, last: bool = False) -> re.Match[str] | None:
+    lead = _lead(pattern)
+    if lead not in text:
+        return None
+    # `count` leaves out the places that overlap.
+    starts = 1 if pattern[0] == "^" and "|" not in pattern else text.count(lead) * max(lead.count(lead[:1]), 1)
+    return _run(pattern, text, starts, "finditer" if last else "search")
+
+
+def _run(pattern: str, text: str, starts: int, method: str) -> re.Match[str] | None:
+    steps = math.prod((min(ways, len(text) + 2) if ways else math.inf for ways in _choices(pattern)), start=1.0)
+    if starts * steps < _MOST_STEPS:
+        compiled, limit = re.compile(pattern, re.DOTALL), {}
+    else:
+        import regex
+
+        compiled, limit = regex.compile(pattern, regex.DOTALL), {"timeout": SECONDS}  # type: ignore[assignment]
+    try:
+        found = getattr(compiled, method)(text, **limit)
+        return next(iter(deque(found, 1)), None) if method == "finditer" else found
+    except TimeoutError:
+        raise TimeoutError(f"the pattern {pattern} took more than {SECONDS} s") from None
+
+
+@cache
+def _lead(pattern: str) -> str:
+    """Plain text with which every match starts. Its last letter is left out where a repeat may follow."""
+    plain = "".join(takewhile(lambda letter: letter not in _SPECIAL, pattern))
+    return "" if "|" in pattern else plain if plain == pattern else plain[:-1]
+
+
+@cache
+def _choices(pattern: str) -> list[float]:
+    """In how many ways, at most, each part can match a long text. 0 where the text's length sets no bound."""
+    if set("*+?{|").isdisjoint(pattern):
+        return []
+    return [
+        0 if endless else _ways(sign) for endless, sign in re.findall(_TOKEN, pattern, re.DOTALL) if endless or sign
+    ]
+
+
+def _ways(sign: str) -> float:
+    most = sign.strip("{}").rpartition(",")[2]
+    return 2 if sign in "|?" else int(most) + 1 if most.isdigit() else math.inf

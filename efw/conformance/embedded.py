@@ -30,13 +30,15 @@ def _xmp_root(data: bytes) -> Any:
 
 def _properties(root: Any, prefixes: Mapping[str, str]) -> Iterator[tuple[str, Any, str | None]]:
     """Each property's name, its element, and its key if it is an attribute."""
+    from lxml import etree
+
+    declared: list[Any] = [each for _, each in etree.iterwalk(root, events=("start-ns",))]
+    prefixes = {uri: prefix for prefix, uri in reversed(declared) if prefix} | dict(prefixes)
     for element in list(root.iter("{*}*")):
         for key in (None, *element.keys()):
             uri, _, local = (key or element.tag).lstrip("{").rpartition("}")
-            if uri and f"{{{uri}}}" != _RDF and element is not root:
-                prefix = prefixes.get(uri) or next((p for p, known in element.nsmap.items() if known == uri), None)
-                if prefix:
-                    yield f"{prefix}:{local}", element, key
+            if uri in prefixes and f"{{{uri}}}" != _RDF and element is not root:
+                yield f"{prefixes[uri]}:{local}", element, key
 
 
 def xmp_properties(data: bytes, prefixes: Mapping[str, str]) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import math
 import operator
 import re
+import warnings
 from array import array
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -17,6 +18,7 @@ LISTS = frozenset({tuple, list, array})
 NUMBERS = frozenset({int, float})
 
 _LARGEST = 1e40
+_FEW = 8
 _NUMBER = re.compile(r"[-+]?[0-9]{1,20}(\.[0-9]{1,20})?")
 
 Binary = Callable[[Any, Any], Any]
@@ -57,7 +59,10 @@ def among(left: Any, right: Any) -> bool:
     options = items(right)
     if type(left) is int and left in options:
         return True
-    return bool(items(left)) and all(any(equal(item, option) for option in options) for item in items(left))
+    values = items(left)
+    if len(values) > _FEW and ((kinds := {*map(type, values), *map(type, options)}) <= NUMBERS or kinds == {str}):
+        return set(options).issuperset(values)
+    return bool(values) and all(any(equal(item, option) for option in options) for item in values)
 
 
 def contains(left: Any, right: Any) -> bool:
@@ -130,19 +135,25 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
 }
 
 
+def _repeats(pattern: str) -> int:
+    """The product of its counts. After (?x), spaces and comments may stand between the digits of one."""
+    counts = (re.sub(r"#.*|\s", "", text) for text in re.findall(r"\{(?=((?:[\d\s]|#.*)*))", pattern))
+    return math.prod(max(int(count), 1) for count in counts if count)
+
+
 def matcher(pattern: str) -> Callable[[Any], bool]:
     """Whether a pattern is found in a value. Unlike re, regex can be told to give up."""
     import regex
 
-    counts = re.findall(r"\{\s*(\d[\d\s]*)", pattern)
-    if len(pattern) > MAX_PATTERN or math.prod(max(int("".join(n.split())), 1) for n in counts) > MAX_REPEATS:
+    if len(pattern) > MAX_PATTERN or _repeats(pattern) > MAX_REPEATS:
         cause = f"a pattern may have {MAX_PATTERN} characters, and counts that multiply to {MAX_REPEATS:,}"
         raise FieldError("too-large", cause, "shorten it")
     try:
-        # re knows no recursion, with which a short pattern can fill the memory.
-        re.compile(pattern)
+        # re knows no recursion, with which a short pattern can fill the memory. Its warnings are about re alone.
+        with warnings.catch_warnings(action="ignore"):
+            re.compile(pattern)
         search = regex.compile(pattern).search
-    except (re.error, regex.error, OverflowError, RecursionError) as error:
+    except (re.error, regex.error, ValueError, OverflowError, RecursionError) as error:
         raise FieldError("bad-expression", f"this is not a regular expression ({error})", "mend it") from None
 
     def matches(value: Any) -> bool:

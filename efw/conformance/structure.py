@@ -105,6 +105,7 @@ class Tiff:
         self.faults: list[Fault] = []
         self.pages = 0
         self._seen: set[int] = set()
+        self._exceeded: set[str] = set()
         self._entries = self._bytes = self._numbers = 0
         head = self.read(0, 16)
         self.layout = layout = LAYOUTS.get(head[:4], LAYOUTS[b"II*\0"])
@@ -119,8 +120,9 @@ class Tiff:
         return self.stream.read(size)
 
     def exceed(self, what: str) -> None:
-        if (fault := Fault("limit", what)) not in self.faults:
-            self.faults.append(fault)
+        if what not in self._exceeded:
+            self._exceeded.add(what)
+            self.faults.append(Fault("limit", what))
 
     def data(self, entry: Entry) -> bytes | None:
         """A value's bytes, unless they lie outside the file or pass a limit."""
@@ -154,7 +156,9 @@ class Tiff:
             table = array(code, data)
             if (order == "<") != (sys.byteorder == "little"):
                 table.byteswap()
-            return table
+            if code not in "fd" or all(map(math.isfinite, table)):
+                return table
+            values = tuple(value if math.isfinite(value) else None for value in table[:_SHORT_LIST])
         else:
             values = struct.unpack(f"{order}{entry.length}{code}", data)
             if code in "fd":

@@ -1,3 +1,4 @@
+import io
 import struct
 import tracemalloc
 
@@ -5,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from efw.conformance.embedded import xmp_properties
 from efw.conformance.facts import properties_of
 from efw.conformance.fixer.orders import order_of
 from efw.conformance.fixer.tiff import fix_tiff
@@ -14,7 +16,7 @@ from efw.conformance.structure import Tiff
 from efw.conformance.verdicts import Examiner
 from efw.errors import RefusalError
 from efw.parsing.text import json_text
-from tests.tiffs import LONG, Raw, image, photograph, tiff
+from tests.tiffs import IFD, LONG, Raw, image, photograph, tiff, xmp
 
 FIXES = Fixes(set=(("Copyright", "The archive"),), remove=("Artist",), strip_private=True)
 SEEDS = [photograph(), photograph(order=">", big=True), tiff(image(t330=image())[::-1], odd=True)]
@@ -77,6 +79,23 @@ def test_subtracting_ranges(ranges, taken):
         return [point for pair in pairs for point in range(*pair)]
 
     assert points(without(ranges, taken)) == sorted(set(points(ranges)) - set(points(taken)))
+
+
+@pytest.mark.parametrize("count", [2, 5000])
+def test_no_property_is_a_number_that_json_lacks(standards, count):
+    data = tiff(image(t258=Raw(11, [float("nan")] * count)))
+    assert "bits_per_sample" not in properties_of(Tiff(io.BytesIO(data), standards.vocabulary))
+
+
+def test_a_limit_is_reported_once_among_many_faults(standards):
+    pointers = [(40000 + place, Raw(IFD, [1], 1 + place % 2 * 30_000)) for place in range(100)]
+    kinds = [fault.kind for fault in Tiff(io.BytesIO(tiff(image() + pointers)), standards.vocabulary).faults]
+    assert (kinds.count("limit"), kinds.count("directory-outside")) == (1, 50)
+
+
+def test_xmp_properties_have_the_known_prefix_or_else_the_packets_own():
+    packet = xmp('<e:Flash/><own:a xmlns:own="urn:a" own:b="" xml:lang="en"/><c xmlns="urn:c"/>').value
+    assert xmp_properties(packet, {"http://ns.adobe.com/exif/1.0/": "exif"}) == ("exif:Flash", "own:a", "own:b")
 
 
 def test_an_endless_chain_stops_at_the_limit(verdict):

@@ -59,6 +59,8 @@ def test_values(text, value):
         ('scheme == "LWZ"', "bad-value"),
         ('title matches "("', "bad-expression"),
         ('title matches "(?R)"', "bad-expression"),
+        ('title matches "(?a)(?u)"', "bad-expression"),
+        ('title matches "(?x)a{1#\n00000}"', "too-large"),
         ('title matches "((a{999}){999}){999}"', "too-large"),
         ("(" * 500 + "true" + ")" * 500, "too-deep"),
         ("not " * 500 + "true", "too-deep"),
@@ -71,6 +73,17 @@ def test_refusals(text, code):
     with pytest.raises(FieldError) as raised:
         compile_condition(parse(text), TERMS)
     assert raised.value.code == code
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_class_of_letters_is_taken_without_a_warning_from_python():
+    assert compile_text('title matches "^[[:upper:]]"', TERMS)(FACTS)
+
+
+def test_long_lists_are_not_compared_pair_by_pair(monkeypatch):
+    monkeypatch.setattr(operations, "equal", None)
+    offsets = tuple(range(1000))
+    assert operations.among(offsets, tuple(map(float, offsets))) and not operations.among(offsets, offsets[1:])
 
 
 def test_a_pattern_that_would_never_end_is_given_up(monkeypatch):

@@ -52,16 +52,22 @@ def _compare(edits: Edits, fixed: Tiff, before: Collection[Directory], after: Co
         for entry in old.entries:
             if (old, entry.number) not in edits.touched and _content(edits.tiff, old, entry) not in present:
                 _refuse(f"tag {entry.number} of {old.name} is lost or changed")
-        for wanted in edits.entries[old]:
-            if isinstance(wanted, Written) and wanted.former not in old.children:
-                found = (entry for entry in new.entries if entry[:2] == wanted[:2])
-                if not any(fixed.data(entry) == wanted.data for entry in found):
-                    _refuse(f"tag {wanted.number} of {old.name} was not written")
+        written = [each for each in edits.entries[old] if isinstance(each, Written) and each.former not in old.children]
+        kinds = {each[:2] for each in written}
+        found = {(*entry[:2], fixed.data(entry)) for entry in new.entries if entry[:2] in kinds}
+        for wanted in written:
+            if wanted[:3] not in found:
+                _refuse(f"tag {wanted.number} of {old.name} was not written")
         if new.by_number.keys() != {entry.number for entry in edits.entries[old]}:
             _refuse(f"{old.name} has other tags than it should")
-        for number in {entry.number for entry in old.children} & new.by_number.keys():
-            _compare(edits, fixed, _children(old, number), _children(new, number))
+        were, are = _children(old), _children(new)
+        for number in were.keys() & new.by_number.keys():
+            _compare(edits, fixed, were[number], are.get(number, ()))
 
 
-def _children(directory: Directory, number: int) -> list[Directory]:
-    return [child for entry in directory.children if entry.number == number for child in below(directory, entry)]
+def _children(directory: Directory) -> dict[int, list[Directory]]:
+    """By the number of the tag that points to them."""
+    found: dict[int, list[Directory]] = {}
+    for entry in directory.children:
+        found.setdefault(entry.number, []).extend(below(directory, entry))
+    return found

@@ -3,6 +3,7 @@
 import http.client
 import json
 import os
+import socket
 import subprocess
 import sys
 import tempfile
@@ -35,11 +36,21 @@ class Server:
             answer = connection.getresponse()
             return Answer(answer.status, answer.headers, answer.read())
 
+    def connect(self, said=b"") -> socket.socket:
+        """For what no HTTP client would send."""
+        connection = socket.create_connection(("127.0.0.1", urlsplit(self.url).port), 60)
+        connection.sendall(said)
+        return connection
+
 
 @contextmanager
-def serving(*arguments, home=None):
-    """A fixture wider than one test gives a `home`, since EFW_HOME is only set for each test."""
-    argv = [sys.executable, "-m", "efw", "serve", "--port", "0", *map(str, arguments)]
+def serving(*arguments, home=None, prefix=(), first=""):
+    """A fixture wider than one test gives a `home`, since EFW_HOME is only set for each test.
+
+    `prefix` is a command that starts it, and `first` is Python that runs before it.
+    """
+    start = ["-c", f"{first}\nfrom efw.cli import main\nmain()"] if first else ["-m", "efw"]
+    argv = [*prefix, sys.executable, *start, "serve", "--port", "0", *map(str, arguments)]
     environment = {name: value for name, value in os.environ.items() if name not in ("EFW_TOKEN", "EFW_CATALOGUE")}
     environment |= {"EFW_HOME": str(home)} if home else {}
     with tempfile.TemporaryFile("w+") as errors:

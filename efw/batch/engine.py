@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from typing import IO
 
@@ -31,6 +31,8 @@ class Workforce:
     progress: Callable[[int, int], None] = lambda done, total: None
     """Told how many files are done, and of how many."""
     observer: Observer = ignore
+    resumable: bool = True
+    """Keep what an interrupted run has done."""
 
 
 def _require_room(rows: list[Row]) -> None:
@@ -65,7 +67,9 @@ def run_batch(
         units_of(
             names, records, listing=listing, archives=archives, every_file=every_file, most=files_per_unit
         ) as plain,
-        journal(repr([task.key, os.getcwd(), names]), restart=workforce.restart) as log,
+        journal(repr([task.key, os.getcwd(), names]), restart=workforce.restart)
+        if workforce.resumable
+        else nullcontext(Journal()) as log,
     ):
         units = share(plain)
         keys = [unit.key for unit in units]

@@ -33,7 +33,11 @@ def parts(content_type: str, blocks: Iterable[bytes]) -> Iterator[Iterator[bytes
     if header.get_content_maintype() != "multipart":
         yield iter(blocks)
         return
-    delimiter = f"\r\n--{header.get_boundary('')}".encode(errors="replace")
+    try:
+        delimiter = f"\r\n--{header.get_boundary('')}".encode(errors="replace")
+    except (ValueError, TypeError):
+        # A parameter may come in numbered pieces and name its own encoding, and the library trusts both.
+        raise _broken("its boundary is malformed") from None
     reader = _Reader(iter(blocks))
     _pass_over(reader.until(delimiter))
     while not reader.starts_with(b"--"):

@@ -12,10 +12,11 @@ from starlette.requests import HTTPConnection
 
 from efw.catalogue.records import Record
 from efw.curation.lookup import find_records, kind_named
+from efw.emulation.images.store import Store
 from efw.emulation.local_host import LocalHost, local_host
 from efw.errors import InputError
 from efw.host import places
-from efw.host.files import work_folder
+from efw.host.files import sweep, work_folder, work_parent
 from efw.web.answers import RequestError
 from efw.web.guard import has_token, is_loopback
 from efw.web.holdings import Collections, Uploads
@@ -69,6 +70,7 @@ class ServerState:
 
 @asynccontextmanager
 async def occupied(terms: Terms, *, loopback: bool) -> AsyncIterator[ServerState]:
+    _clear_up()
     with work_folder() as work:
         room = ReadingRoom(terms.max_views, terms.idle_seconds, work / "kept", sandbox_needed=not loopback)
         state = ServerState(terms, Uploads(work, terms.max_upload), room, Tickets())
@@ -78,6 +80,15 @@ async def occupied(terms: Terms, *, loopback: bool) -> AsyncIterator[ServerState
         finally:
             sweeping.cancel()
             room.close()
+            state.tickets.close()
+            _clear_up()
+
+
+def _clear_up() -> None:
+    """After processes that were killed: an earlier server, or the workers of a batch."""
+    store = Store().folder
+    for folder in (work_parent(), store / "incoming", store / "states"):
+        sweep(folder)
 
 
 async def _sweep(state: ServerState) -> None:

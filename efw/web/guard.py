@@ -1,8 +1,10 @@
-"""What every request passes before a route sees it: its host, its origin, its token and its size."""
+"""What every request passes before a route sees it: its host, its origin, its token, its size and its pace."""
 
+import asyncio
 import base64
 import hmac
 import ipaddress
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -10,6 +12,8 @@ from urllib.parse import urlsplit
 from starlette.requests import HTTPConnection
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from efw.errors import HostError
+from efw.web import connections
 from efw.web.answers import RequestError, error_response
 
 COOKIE = "efw_token"
@@ -63,7 +67,20 @@ class Guard:
             else:
                 await error_response(error)(scope, receive, send)
             return
-        await self.app(scope, _limited(receive, rule), send)
+        is_answered = scope["type"] != "http"
+
+        async def sending(message: Message) -> None:
+            nonlocal is_answered
+            is_answered = True
+            await send(message)
+
+        try:
+            await self.app(scope, receive if is_answered else _limited(receive, rule), sending)
+        except asyncio.CancelledError:
+            # So uvicorn ends the requests that outlast a signal. It would print each as a fault.
+            if not is_answered:
+                stopping = HostError("server-stopping", "The server is stopping.", "Try again when it is back.")
+                await error_response(stopping)(scope, receive, send)
 
     def _admit(self, connection: HTTPConnection, rule: Rule) -> None:
         headers = connection.headers
@@ -106,18 +123,34 @@ def _tokens_shown(connection: HTTPConnection) -> list[bytes]:
 
 
 def _limited(receive: Receive, rule: Rule) -> Receive:
-    """A chunked request states no length, so its bytes are counted as they come."""
-    count = 0
+    """A chunked request states no length, so its bytes are counted as they come.
+
+    Only the time spent waiting for them counts against the client.
+    """
+    count, due, waited, is_whole = 0, connections.LEAST_BYTES, 0.0, False
 
     async def counting() -> Message:
-        nonlocal count
-        message = await receive()
-        count += len(message.get("body", b""))
+        nonlocal count, due, waited, is_whole
+        start = time.monotonic()
+        try:
+            async with asyncio.timeout(None if is_whole else connections.PATIENCE_SECONDS - waited):
+                message = await receive()
+        except TimeoutError:
+            raise _too_slow() from None
+        count, waited = count + len(message.get("body", b"")), waited + time.monotonic() - start
+        is_whole = not message.get("more_body")
+        if count >= due:
+            due, waited = count + connections.LEAST_BYTES, 0
         if count > rule.max_bytes:
             raise _too_large(rule)
         return message
 
     return counting
+
+
+def _too_slow() -> RequestError:
+    message = f"Less than {connections.LEAST_BYTES:,} bytes came in {connections.PATIENCE_SECONDS} seconds."
+    return RequestError(408, "too-slow", message, "Check the connection, and send it again.")
 
 
 def _too_large(rule: Rule) -> RequestError:

@@ -19,6 +19,7 @@ MAX_UPLOADS = 1000
 # All uploads together may be this many times the largest.
 ROOM_FACTOR = 10
 _NAME_BYTES = 255
+_PATH_BYTES = 2048
 _MOST_MARKS = 100
 
 
@@ -94,15 +95,20 @@ class Upload:
         self.used = time.monotonic()
         self.users = 0
         self.kept = False
-        self._shelf = 0
+        self._shelf = self._files = 0
+        self._tops: set[Path] = set()
 
     def place(self, name: str, role: str = "file") -> Path:
         """Where to write a file. One whose role is "beside" lies next to the object without being named."""
         parts = name.split("/")
-        if len(parts) > MAX_DEPTH or not all(map(_is_plain, parts)):
-            remedy = f"Send a relative path without dots for a name, at most {MAX_DEPTH} folders deep."
+        if len(parts) > MAX_DEPTH or not all(map(_is_plain, parts)) or len(os.fsencode(name)) > _PATH_BYTES:
+            remedy = (
+                f"Send a relative path without dots for a name, within {MAX_DEPTH} parts and {_PATH_BYTES:,} bytes."
+            )
             raise InputError("bad-name", f'"{name[:300]}" cannot be the name of an uploaded file.', remedy)
-        if len(self.names) >= MAX_MEMBERS:
+        # The first document of each kind comes on top.
+        self._files += role in ("file", "beside", *self.documents)
+        if self._files > MAX_MEMBERS:
             raise InputError("too-many-files", f"An upload holds at most {MAX_MEMBERS:,} files.", "Send a ZIP.")
         if role not in ("file", "beside"):
             path = self.documents[role] = self.folder / role / parts[-1]
@@ -112,8 +118,9 @@ class Upload:
             if os.path.exists(path) or any(map(os.path.isfile, path.parents)):
                 self._shelf += 1
                 path = self.folder.joinpath(str(self._shelf), *parts)
-            if role == "file" and (top := self.folder / str(self._shelf) / parts[0]) not in self.paths[-1:]:
-                self.paths += [top] * (top not in self.paths)
+            if role == "file" and (top := self.folder / str(self._shelf) / parts[0]) not in self._tops:
+                self._tops.add(top)
+                self.paths.append(top)
             self.names.append(name)
         path.parent.mkdir(parents=True, exist_ok=True)
         return path
@@ -183,11 +190,26 @@ class Uploads:
 
 def without_places(data: Any, places: Mapping[str, str]) -> Any:
     """A result in which the server's own folders go by the names that its clients know."""
-    if isinstance(data, dict):
-        return {key: without_places(value, places) for key, value in data.items()}
-    if isinstance(data, list | tuple):
-        return [without_places(item, places) for item in data]
-    if isinstance(data, str) and "/" in data:
-        for place, name in places.items():
-            data = data.replace(place, name)
-    return data
+    if not places:
+        return data
+    # There may be as many places as files, so they are looked up, and not tried one by one.
+    lengths = sorted({len(place) for place in places}, reverse=True)
+    start = os.path.commonprefix(list(places))  # noqa: RUF071
+
+    def renamed(text: str) -> str:
+        pieces, done, at = [], 0, 0
+        while (at := text.find(start, at)) >= 0:
+            if place := next((text[at : at + size] for size in lengths if text[at : at + size] in places), None):
+                pieces += [text[done:at], places[place]]
+                done = at + len(place)
+            at = max(done, at + 1)
+        return "".join([*pieces, text[done:]])
+
+    def shown(data: Any) -> Any:
+        if isinstance(data, dict):
+            return {key: shown(value) for key, value in data.items()}
+        if isinstance(data, list | tuple):
+            return [shown(item) for item in data]
+        return renamed(data) if isinstance(data, str) and "/" in data else data
+
+    return shown(data)

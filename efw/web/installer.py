@@ -24,6 +24,10 @@ class Installer(Live):
         with self.controlled():
             self._finishing.set()
 
+    @property
+    def is_finishing(self) -> bool:
+        return self._finishing.is_set()
+
     def _run(self) -> None:
         job = self._job
         del self._job
@@ -36,7 +40,7 @@ class Installer(Live):
                     self._finishing.set()
                 self.state = "active"
                 while not (self._finishing.is_set() or machine.wait(0)):
-                    if self._ending.wait(POLL_SECONDS):
+                    if self._ending.wait(POLL_SECONDS) and not self._finishing.is_set():
                         return
                     if not machine.wait(0):
                         machine.follow()
@@ -45,6 +49,7 @@ class Installer(Live):
                             self.warnings.append(OUT_OF_ROOM)
             finally:
                 self._withdraw()
+            self._finishing.set()
             finish(job, machine, self._note)
             self.is_stored = True
 

@@ -3,17 +3,20 @@
 import math
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from pathlib import Path
 from typing import BinaryIO
 from urllib.parse import unquote
 
-from python_multipart.exceptions import MultipartParseError
+from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import MultipartParser, parse_options_header
 
 from efw.errors import InputError
+from efw.objects.members import MAX_MEMBERS
 
 MAX_TEXT_BYTES = 1024 * 1024
+# Each file may have a label.
+MAX_FIELDS = 2 * MAX_MEMBERS
 _LATEST = 2**33
 _PARAMETER = re.compile(r';\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))')
 # All that browsers and curl escape in a file's name. The library's reader would also drop a name's folders.
@@ -30,7 +33,8 @@ class FormReader:
         self._about: dict[str, str] = {}
         self._file: BinaryIO | None = None
         self._modified, self._complete = 0.0, False
-        if not (boundary := parse_options_header(content_type)[1].get(b"boundary", b"")[:200]):
+        boundary = parse_options_header(content_type)[1].get(b"boundary", b"")[:200]
+        if not boundary or b"\r" in boundary or b"\n" in boundary:
             raise _malformed("it has no boundary")
         self._parser = MultipartParser(
             boundary,
@@ -48,7 +52,7 @@ class FormReader:
     def write(self, chunk: bytes) -> None:
         try:
             self._parser.write(chunk)
-        except MultipartParseError as error:
+        except FormParserError as error:
             raise _malformed(str(error)) from error
 
     def require_complete(self) -> None:
@@ -96,8 +100,14 @@ class FormReader:
             self._modified = _seconds(text)
         else:
             self.fields.append((name, text))
+            require_few(self.fields)
         self._about = {}
         self._value.clear()
+
+
+def require_few(fields: Sized) -> None:
+    if len(fields) > MAX_FIELDS:
+        raise _malformed(f"it has more than {MAX_FIELDS:,} fields")
 
 
 def _seconds(text: str) -> float:

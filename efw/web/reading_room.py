@@ -204,6 +204,9 @@ class ReadingRoom:
         for seconds in (0, _ENDING_SECONDS):
             for view in views:
                 view.end(seconds)
+        # An install may be an hour's work, so one that is being stored is waited for.
+        for installer in self.installers():
+            installer.end(None if installer.is_finishing else 0)
 
 
 def _about(name: str, layout: Layout, events: list[Event]) -> dict[str, Any]:

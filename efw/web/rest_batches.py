@@ -75,15 +75,16 @@ def start_check(request: Request, sent: Submission) -> Ticket:
 
 
 def _submit(command: str, sent: Submission, form: forms.BatchForm, job: Job) -> Ticket:
-    labelled = sorted(zip(map(str, sent.paths), form.label, strict=False), key=lambda pair: -len(pair[0]))
-    sent.places = dict(labelled) | sent.places
+    sent.places = dict(zip(map(str, sent.paths), form.label, strict=False)) | sent.places
 
     def run(workforce: Workforce) -> Any:
         def observe(event: Event) -> None:
             workforce.observer(replace(event, message=sent.shown(event.message)))
 
         try:
-            return sent.shown(job(replace(workforce, observer=observe)))
+            # No later batch has the same uploads to go on with.
+            resumable = not (form.object or (sent.upload and sent.upload.paths))
+            return sent.shown(job(replace(workforce, observer=observe, resumable=resumable)))
         except EfwError as error:
             raise sent.shown_error(error) from None
 

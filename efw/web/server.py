@@ -15,10 +15,13 @@ from starlette.staticfiles import StaticFiles
 from efw.emulation.local_host import local_host
 from efw.errors import HostError, InputError
 from efw.events import Event, Observer, ignore
+from efw.host.files import work_folder
 from efw.parsing.inputs import readable
 from efw.reports.pages import TEMPLATES
 from efw.version import __version__
 from efw.web import (
+    connections,
+    openapi,
     pages_batches,
     pages_catalogue,
     pages_images,
@@ -39,6 +42,8 @@ from efw.web.pages import Confined, answer_error
 # By the start of the path. Any other path has the default Rule: 64 KiB, and the token if the server has one.
 RULES = {
     "/api/health": Rule(public=True),
+    # Unlike /api/views itself, these take no files, and read their bodies into memory.
+    "/api/views/": Rule(),
     **soap.RULES,
 }
 _CLOSING_SECONDS = 3
@@ -79,6 +84,7 @@ def create_app(configuration: Configuration) -> FastAPI:
     app.get("/api/health")(health)
     app.include_router(soap.routes())
     _add_site(app, configuration.terms)
+    openapi.complete(app, has_token=bool(configuration.token))
     return app
 
 
@@ -89,7 +95,7 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
         yield
 
 
-def health() -> dict[str, str]:
+async def health() -> dict[str, str]:
     """The server is up."""
     return {"status": "ok", "version": __version__}
 
@@ -98,6 +104,9 @@ def run(configuration: Configuration, announce: Callable[[str], None], observer:
     """Serve until a signal ends it. `announce` gets the address once connections to it are accepted."""
     # A broken catalogue is refused now, and not at every request.
     local_host(configuration.catalogues)
+    # So is a disk without room for the server's folder.
+    with work_folder():
+        pass
     server = uvicorn.Server(_loaded(configuration))
     if not (is_loopback(configuration.host) or configuration.tls_cert):
         observer(Event("no-tls", "Without --tls-cert the token crosses the network as plain text.", "warning"))
@@ -115,6 +124,7 @@ def _loaded(configuration: Configuration) -> uvicorn.Config:
         create_app(configuration),
         ssl_certfile=configuration.tls_cert,
         ssl_keyfile=configuration.tls_key,
+        http=connections.Connection,
         log_level="warning",
         server_header=False,
         lifespan="on",
@@ -138,8 +148,7 @@ def _listener(configuration: Configuration) -> socket.socket:
     except (OSError, TypeError) as error:
         message = f"efw cannot listen on {host}, port {port}: {getattr(error, 'strerror', error)}."
         raise HostError("cannot-listen", message, "Choose another --port or --host.") from error
-    # Connections inherit this. Without it each small answer waits 40 ms for an acknowledgement.
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    connections.prepare(listener)
     return listener
 
 

@@ -1,6 +1,7 @@
 """The files and fields that a request brings or names."""
 
 import json
+import os
 from collections.abc import AsyncIterator, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field, replace
@@ -10,6 +11,7 @@ from typing import Annotated, Any, TypeVar, get_origin
 from urllib.parse import parse_qsl
 
 from fastapi import Depends
+from fastapi.concurrency import contextmanager_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, ValidationError
 from starlette.concurrency import run_in_threadpool
@@ -18,7 +20,7 @@ from starlette.requests import Request
 from efw.errors import EfwError, InputError
 from efw.web.context import Here, ServerState
 from efw.web.holdings import Upload, in_container, without_places
-from efw.web.multipart import MAX_TEXT_BYTES, FormReader
+from efw.web.multipart import MAX_TEXT_BYTES, FormReader, require_few
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -39,13 +41,12 @@ class Submission:
     def add_path(self, address: str) -> None:
         collections = self.state.terms.collections
         self.paths.append(collections.find(address))
-        roots = sorted(collections.roots.items(), key=lambda entry: -len(str(entry[1])))
-        self.places |= {str(root): name for name, root in roots}
+        self.places |= {str(root): name for name, root in collections.roots.items()}
 
     def add_upload(self, upload: Upload) -> None:
         self.paths += upload.paths
         self.documents |= upload.documents
-        self.places = upload.places | self.places
+        self.places |= upload.places
 
     def add_object(self, id: str) -> None:
         self.add_upload(self.held.enter_context(self.state.uploads.using(id)))
@@ -65,8 +66,10 @@ class Submission:
         """An empty field is one that is not given, as browsers send those too."""
         values: dict[str, Any] = {}
         for name, value in (pair for pair in self.fields if pair[1] != ""):
-            many = name in model.model_fields and get_origin(model.model_fields[name].annotation) is list
-            values[name] = [*values.get(name, ()), value] if many else value
+            if name in model.model_fields and get_origin(model.model_fields[name].annotation) is list:
+                values.setdefault(name, []).append(value)
+            else:
+                values[name] = value
         try:
             return model.model_validate(values)
         except ValidationError as error:
@@ -92,20 +95,37 @@ def submission(state: ServerState) -> Iterator[Submission]:
 
 
 async def _receive(request: Request, state: Here) -> AsyncIterator[Submission]:
-    with submission(state) as sent:
+    # Removing an upload of many files takes seconds, in which the others must be served.
+    async with contextmanager_in_threadpool(submission(state)) as sent:
         kind = request.headers.get("content-type", "")
         if kind.lower().startswith("multipart/form-data"):
             await _read_files(request, kind, sent)
         else:
             sent.fields = _plain_fields(await _small_body(request), kind.lower())
-        for name, value in sent.fields:
-            if name in ("path", "object") and isinstance(value, str) and value:
-                (sent.add_path if name == "path" else sent.add_object)(value)
-        if sent.upload:
-            sent.add_upload(sent.upload)
-        if sent.paths and (inner := dict(sent.fields).get("member")):
-            sent.add_member(str(inner))
+        await run_in_threadpool(_gather, sent)
         yield sent
+
+
+def _gather(sent: Submission) -> None:
+    require_few(sent.fields)
+    for name, value in sent.fields:
+        if isinstance(value, str) and not _is_text(value):
+            raise InputError("usage", f'The field "{name}" holds what is not a character.', "Mend the request.")
+        if name in ("path", "object") and isinstance(value, str) and value:
+            (sent.add_path if name == "path" else sent.add_object)(value)
+    if sent.upload:
+        sent.add_upload(sent.upload)
+    if sent.paths and (inner := dict(sent.fields).get("member")):
+        sent.add_member(str(inner))
+
+
+def _is_text(value: str) -> bool:
+    """JSON can spell half of a surrogate pair."""
+    try:
+        os.fsencode(value)
+    except UnicodeEncodeError:
+        return False
+    return True
 
 
 Sent = Annotated[Submission, Depends(_receive)]
@@ -161,5 +181,6 @@ def described(model: type[BaseModel], **documents: str) -> dict[str, Any]:
         **{name: binary | {"description": text} for name, text in documents.items()},
     }
     multipart = plain | {"properties": files | plain["properties"]}
-    content = {"multipart/form-data": {"schema": multipart}, "application/json": {"schema": plain}}
+    schemas = {"multipart/form-data": multipart, "application/json": plain, "application/x-www-form-urlencoded": plain}
+    content = {kind: {"schema": schema} for kind, schema in schemas.items()}
     return {"requestBody": {"required": True, "content": content}}

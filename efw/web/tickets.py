@@ -2,6 +2,7 @@
 
 import secrets
 import threading
+import time
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -17,6 +18,7 @@ Job = Callable[[Workforce], dict[str, Any]]
 
 MAX_WAITING = 20
 KEPT = 20
+_ENDING_SECONDS = 10
 
 
 class _CancelledError(Exception):
@@ -92,6 +94,14 @@ class Tickets:
             ticket.error = (disk_full() if is_disk_full(error) else other).to_json()
         finally:
             ticket.state = "done" if ticket.result is not None else "cancelled" if ticket.unwanted else "failed"
+
+    def close(self) -> None:
+        """Cancels all, and gives the one that runs time to stop its workers and remove its folders."""
+        tickets, deadline = list(self._all.values()), time.monotonic() + _ENDING_SECONDS
+        for ticket in tickets:
+            ticket.unwanted = True
+        while any(ticket.is_open for ticket in tickets) and time.monotonic() < deadline:
+            time.sleep(0.05)
 
     def find(self, id: str) -> Ticket:
         if not (ticket := self._all.get(id)):

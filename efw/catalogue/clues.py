@@ -92,6 +92,9 @@ def _groups(pattern: str) -> int:
         counts = [(bracket, int(count) or 1) for bracket, count in re.findall(r"(\)?)\s*\{(\d+)", pattern)]
     except (re.error, ValueError, Warning, RecursionError, OverflowError) as error:
         raise FieldError("bad-clue", f"the pattern is no regular expression: {error}", "mend it") from None
+    # The library that runs slow patterns would take it for leave to match roughly.
+    if re.search(r"(?<!\\)\{[\d<=]*[deis]", pattern):
+        raise FieldError("bad-clue", "a brace in the pattern starts no count", "write \\{")
     # A repeat is unrolled in memory, and those of groups may lie inside one another.
     inner = max((count for bracket, count in counts if not bracket), default=1)
     if inner * math.prod(count for bracket, count in counts if bracket) > MAX_REPEATS:

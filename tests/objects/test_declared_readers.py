@@ -62,6 +62,7 @@ def test_a_curator_teaches_efw_a_header_without_python(tmp_path, write):
         "{pattern: '(?a)(?u)a', creator: a}",
         "{pattern: '((a{99}){99}){99}', creator: a}",
         pytest.param("{pattern: a, creator: '{" + "9" * 5000 + "}'}", id="long-place"),
+        "{pattern: 'a{e}', creator: a}",
         "{like: a, creator: a}",
         "{fields: {verison: a}, creator: a}",
         "{fields: {version: '('}, creator: a}",

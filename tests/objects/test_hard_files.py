@@ -60,6 +60,12 @@ def test_a_stream_that_goes_round_in_a_circle_is_read_only_as_far_as_needed(writ
     assert (clues.creators, clues.warnings) == (["Microsoft Excel 8.0"], [])
 
 
+def test_a_whole_stream_is_no_longer_than_its_file():
+    name = "__substg1.0_007D001E"
+    content = patched(d.compound_file({name: b"a"}), (TABLE + 4 * 9, 2), (DIRECTORY + 128 + 120, 0xFFFFFFF0))
+    assert len(Compound(io.BytesIO(content), 2**40).read(name, 0, 2**40)) < len(content)
+
+
 def test_a_list_of_pages_that_goes_round_in_a_circle_is_not_followed(write):
     content = patched(d.workbook() + bytes(508) + struct.pack("<I", 26), (44, 109 + 127 * 10**6), (68, 26), (72, 10**6))
     assert read_clues(write("a", content), ("ole2",)).creators == ["Microsoft Excel 8.0"]
@@ -83,6 +89,12 @@ def test_the_start_of_a_stream_of_any_size_is_read(write):
     entries = [entry("Root Entry", 5, child=1), entry("Text", 2, first=0, size=2 * MAX_READ_BYTES)]
     clues = [Clue(stream="text", offset=at, pattern=r"(Acme \d)", creator="{1}") for at in (0, MAX_READ_BYTES // 2)]
     assert read_clues(write("a", long_compound(entries, content)), (), clues).creators == ["Acme 7", "Acme 8"]
+
+
+def test_a_clue_finds_a_stream_within_storages(write):
+    nest = [entry("Root Entry", 5, child=1), entry("Quill", 1, child=2), entry("Sub", 1, child=3), entry("TEXT", 2)]
+    clues = [Clue(stream=name, creator=name) for name in ("Quill/*", "Quill", "Text", "quill/sub/text")]
+    assert read_clues(write("a", long_compound(nest)), (), clues).creators == ["Quill/*", "quill/sub/text"]
 
 
 def test_small_streams_lie_in_the_roots():
@@ -114,7 +126,10 @@ def test_a_pattern_that_runs_on_is_given_up(write, monkeypatch, pattern):
 @seed(3)
 @given(
     st.lists(
-        st.sampled_from(["a", "b", "ab", "a?", "b*", "(a+)", "|", "^", "$", "[ab]{2}", "(?:ab)+", r"\."]), min_size=1
+        st.sampled_from(
+            ["a", "b", "ab", "a?", "b*", "(a+)", "|", "^", "$", "[ab]{2}", "(?:ab)+", "(a|b)", "[(]", "[)]", r"\."]
+        ),
+        min_size=1,
     ),
     st.text("ab.", max_size=12),
 )
@@ -184,6 +199,9 @@ def test_an_odd_encoding_gives_text_that_can_be_written(write, mailer, creator):
     assert read_clues(write("a", b"X-Mailer: %s\n\n" % mailer), ("mail",)).creators == [creator]
 
 
-@pytest.mark.parametrize(("reader", "content"), [("exif", b"II*\0\xff\0\0\0"), ("png", bytes(12) + b"tIME")])
+@pytest.mark.parametrize(
+    ("reader", "content"),
+    [("exif", b"II*\0\xff\0\0\0"), ("exif", b"II+\0" + b"\xff" * 12), ("png", bytes(12) + b"tIME")],
+)
 def test_a_warning_speaks_of_the_file_and_not_of_python(write, reader, content):
     assert read_clues(write("a", content), (reader,)).warnings == DAMAGED

@@ -3,7 +3,6 @@
 import binascii
 import mimetypes
 import mmap
-import os
 import re
 import struct
 from collections.abc import Iterator
@@ -13,6 +12,7 @@ from email.message import Message
 from typing import IO, Any
 
 from efw.objects.containers.reader import DamageError, Item, Reader
+from efw.objects.readers.compound import Compound
 from efw.objects.readers.mail import HEADER_BYTES, header_text, headers_of, mailer_of, sent_at
 
 MAX_MESSAGE_BYTES = 256 * 1024**2
@@ -96,11 +96,9 @@ class Outlook(Reader):
     """An Outlook message is a compound file, with a storage for each attachment and a stream for each property."""
 
     def items(self) -> Iterator[Item]:
-        import olefile
-
         _require_small(self.member.size)
-        self._compound = self.stack.enter_context(olefile.OleFileIO(os.fspath(self.member.path)))
-        self._storages = self._compound.listdir(streams=False, storages=True)
+        self._compound = Compound(self.stack.enter_context(self.member.path.open("rb")), MAX_MESSAGE_BYTES)
+        self._storages = [list(entry.path) for entry in self._compound.entries.values() if not entry.is_stream]
         yield from self._attached([], "")
 
     def _attached(self, message: list[str], folder: str) -> Iterator[Item]:
@@ -109,9 +107,8 @@ class Outlook(Reader):
         for number, place in enumerate((s for s in self._storages if s[:-1] == message and "_attach_" in s[-1]), 1):
             names = (self._text(place, tag) for tag in ("3707", "3704", "3001"))
             name = re.sub(r"[\\/]", "_", next(filter(None, names), f"attachment-{number}"))
-            if self._compound.exists("/".join(data := [*place, "__substg1.0_37010102"])):
-                size = self._compound.get_size(data)
-                yield Item(folder + name, size, sent, data, origin=mailer_of(headers))
+            if entry := self._compound.entries.get("/".join(data := [*place, "__substg1.0_37010102"]).lower()):
+                yield Item(folder + name, entry.size, sent, data, origin=mailer_of(headers))
             elif (inner := [*place, "__substg1.0_3701000D"]) in self._storages:
                 # An attached message is no file, so it is a folder of its text and its own attachments.
                 if text := self._text(inner, "1000").encode():
@@ -119,7 +116,7 @@ class Outlook(Reader):
                 yield from self._attached(inner, f"{folder}{name}/")
 
     def _stream(self, place: list[str]) -> bytes:
-        return self._compound.openstream(place).read() if self._compound.exists("/".join(place)) else b""
+        return self._compound.read("/".join(place), 0, MAX_MESSAGE_BYTES)
 
     def _text(self, place: list[str], tag: str) -> str:
         wide, narrow = (self._stream([*place, f"__substg1.0_{tag}{kind}"]) for kind in ("001F", "001E"))

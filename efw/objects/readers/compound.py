@@ -35,7 +35,9 @@ def compound_of(stream: BinaryIO) -> "Compound | None":
 
 
 class Compound:
-    def __init__(self, file: BinaryIO) -> None:
+    def __init__(self, file: BinaryIO, most: int = MAX_READ_BYTES) -> None:
+        """No stream is followed beyond `most` bytes."""
+        self._most = most
         self._file, size = file, file.seek(0, os.SEEK_END)
         file.seek(0)
         header = file.read(_HEADER.size).ljust(_HEADER.size, b"\0")
@@ -45,7 +47,7 @@ class Compound:
         self._count = (size - 1) // self._sector
         self._table: dict[int, bytes] = {}
         self._chains: dict[int, list[int]] = {}
-        if not 7 <= shift <= 16 or pages[0] >= self._count:
+        if not header.startswith(MAGIC) or not 7 <= shift <= 16 or pages[0] >= self._count:
             raise OSError(_DAMAGED)
         listed = self._bytes(directory, 0, MAX_READ_BYTES)
         if len(listed) < _ENTRY.size:
@@ -76,7 +78,7 @@ class Compound:
     def _bytes(self, first: int, start: int, end: int) -> bytes:
         """Of the chain of sectors that begins with `first`."""
         size, chain = self._sector, self._chains.setdefault(first, [first])
-        wanted = min(-(-end // size), self._count, MAX_READ_BYTES // size)
+        wanted = min(-(-end // size), self._count, self._most // size)
         while len(chain) < wanted and chain[-1] < self._count:
             chain.append(self._after(chain[-1]))
         data = b"".join([self._at(sector) for sector in chain[start // size : wanted]])

@@ -13,6 +13,7 @@ _TEXTS = (_MAKE, _MODEL, _SOFTWARE)
 _DATES = {306: "TIFF DateTime", 36867: "EXIF DateTimeOriginal", 36868: "EXIF DateTimeDigitized"}
 _WANTED = {*_TEXTS, *_DATES, _XMP, _EXIF}
 _MAX_ENTRIES = 4096
+_FURTHEST = 2**40
 # Before EXIF, a program signed a JPEG in its comment segment.
 _COMMENT = re.compile(rb"\xff\xfe(\0.)(?:File written by|Created with|Created by) (?:The )?", re.DOTALL)
 # Photoshop's version resource: a number, a flag, and then the names of the writer and of the reader in wide text.
@@ -84,7 +85,7 @@ def _directory(stream: BinaryIO, order: str, word: str, offset: int) -> dict[int
     """The wanted tags, all of which are bytes or text but for the pointer to the EXIF directory."""
     width = struct.calcsize(order + word)
     entry, counter = struct.Struct(f"{order}HH{word}{width}s"), struct.Struct(order + ("Q" if word == "Q" else "H"))
-    stream.seek(offset)
+    stream.seek(min(offset, _FURTHEST))
     table = stream.read(entry.size * min(counter.unpack(stream.read(counter.size))[0], _MAX_ENTRIES))
     entries = entry.iter_unpack(table[: len(table) // entry.size * entry.size])
     found = {}
@@ -93,6 +94,6 @@ def _directory(stream: BinaryIO, order: str, word: str, offset: int) -> dict[int
         if tag == _EXIF or (count <= width and tag in _TEXTS):
             found[tag] = value
         elif count > width:
-            stream.seek(struct.unpack(order + word, value)[0])
+            stream.seek(min(struct.unpack(order + word, value)[0], _FURTHEST))
             found[tag] = stream.read(min(count, HEAD_BYTES))
     return found

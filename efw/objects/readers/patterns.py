@@ -13,8 +13,9 @@ from itertools import takewhile
 SECONDS = 1
 _MOST_STEPS = 50_000_000
 _SPECIAL = frozenset(r"\.^$*+?{}[]()|")
+_LITERAL = r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]"
 # What has no bound (a repeated group, a back reference, a comment); a choice or a repeat; what is passed over.
-_TOKEN = r"(\)[*+{]|\\[1-9]|\(\?[a-z]*[x#P])|(\||[*+?]|\{\d*,?\d*\})[?+]?|\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?"
+_TOKEN = r"(\)[*+{]|\\[1-9]|\(\?[a-z]*[x#P])|(\||[*+?]|\{\d*,?\d*\})[?+]?|\(\?|" + _LITERAL
 
 
 def whole(pattern: str, text: str) -> tuple[str, ...] | None:
@@ -53,7 +54,9 @@ def _run(pattern: str, text: str, starts: int, method: str) -> re.Match[str] | N
 def _lead(pattern: str) -> str:
     """Plain text with which every match starts. Its last letter is left out where a repeat may follow."""
     plain = "".join(takewhile(lambda letter: letter not in _SPECIAL, pattern))
-    return "" if "|" in pattern else plain if plain == pattern else plain[:-1]
+    if "|" in pattern and "|" in re.sub(r"\([^()]*\)", "", re.sub(_LITERAL, "", pattern)):
+        return ""
+    return plain if plain == pattern else plain[:-1]
 
 
 @cache

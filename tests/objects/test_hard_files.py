@@ -120,7 +120,7 @@ def test_a_pattern_that_runs_on_is_given_up(write, monkeypatch, pattern):
     clues = [Clue(length=99_999, pattern=pattern, creator="{1}"), Clue(pattern="(a)", creator="{1}")]
     found = read_clues(write("a", b"\0" + b"a" * 90_000 + b"!"), (), clues)
     assert found.creators[-1] == "a"
-    assert all("took more than" in warning for warning in found.warnings)
+    assert ["took more than" in warning for warning in found.warnings] == [True]
 
 
 @seed(3)

@@ -11,7 +11,6 @@ from typing import IO, BinaryIO
 
 from efw.catalogue.clues import MAX_LENGTH, PLACE, Clue
 from efw.objects.readers import MAX_TEXT, Clues, as_text, opened, patterns
-from efw.objects.readers.compound import compound_of
 
 _MEMBER = struct.Struct("<4s4xH8xI4xHH")
 _MOST_MEMBERS = 1000
@@ -44,7 +43,7 @@ def read(clue: Clue, stream: BinaryIO, clues: Clues, *, inferred: bool = False) 
     named = fields | {str(number): value for number, value in enumerate(values, 1)}
 
     def worded(template: str | None) -> str:
-        return re.sub(PLACE, lambda place: named.get(place[1], "")[: 4 * MAX_TEXT], template or "")
+        return re.sub(PLACE, lambda place: named.get(place[1], "")[: 4 * MAX_TEXT], template) if template else ""
 
     clues.creator(worded(clue.creator), inferred=inferred or clue.inferred)
     clues.date(f"in {clue.member or as_text(clue.stream) or 'the file'}", worded(clue.date))
@@ -77,6 +76,8 @@ def _looked_at(clue: Clue, stream: BinaryIO) -> bytes | None:
             return None
         with package.open(entry) as member:
             return _slice(clue, member, entry.file_size)
+    from efw.objects.readers.compound import compound_of
+
     if not (compound := compound_of(stream)):
         return None
     if not (name := _named((name for name, each in compound.entries.items() if each.is_stream), clue.stream or "")):

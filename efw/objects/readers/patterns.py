@@ -36,8 +36,7 @@ def search(pattern: str, text: str, *, last: bool = False) -> re.Match[str] | No
 
 
 def _run(pattern: str, text: str, starts: int, method: str) -> re.Match[str] | None:
-    steps = math.prod((min(ways, len(text) + 2) if ways else math.inf for ways in _choices(pattern)), start=1.0)
-    if starts * steps < _MOST_STEPS:
+    if _is_quick(pattern, len(text) + 2, starts):
         compiled, limit = re.compile(pattern, re.DOTALL), {}
     else:
         import regex
@@ -48,6 +47,16 @@ def _run(pattern: str, text: str, starts: int, method: str) -> re.Match[str] | N
         return next(iter(deque(found, 1)), None) if method == "finditer" else found
     except TimeoutError:
         raise TimeoutError(f"the pattern {pattern} took more than {SECONDS} s") from None
+
+
+def _is_quick(pattern: str, length: int, starts: int) -> bool:
+    # Most texts are so short that a rough count will do, which spares compiling _TOKEN.
+    has_flags = any(rest[:1] not in ":=!<" for rest in pattern.split("(?")[1:])
+    is_flat = not has_flags and not any(mark in pattern for mark in (")*", ")+", "{"))
+    if is_flat and starts * length ** sum(map(pattern.count, "*+?|")) < _MOST_STEPS // 100:
+        return True
+    steps = (min(ways, length) if ways else math.inf for ways in _choices(pattern))
+    return math.prod(steps, start=float(starts)) < _MOST_STEPS
 
 
 @cache
@@ -62,8 +71,6 @@ def _lead(pattern: str) -> str:
 @cache
 def _choices(pattern: str) -> list[float]:
     """In how many ways, at most, each part can match a long text. 0 where the text's length sets no bound."""
-    if set("*+?{|").isdisjoint(pattern):
-        return []
     return [
         0 if endless else _ways(sign) for endless, sign in re.findall(_TOKEN, pattern, re.DOTALL) if endless or sign
     ]

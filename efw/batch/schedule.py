@@ -12,6 +12,7 @@ from efw.catalogue import values as v
 from efw.errors import InputError, did_you_mean
 from efw.host import places
 from efw.host.files import write_file
+from efw.host.locks import turn
 from efw.host.settings import FORMAT_VERSION, FormatVersion
 from efw.parsing.document import Document
 from efw.parsing.fields import Checked, FieldError, OneOrMore, Strict
@@ -92,6 +93,7 @@ def find_job(name: str) -> Job:
     return jobs[name]
 
 
+@turn("schedule")
 def add_job(cron: str, command: list[str], name: str | None) -> Job:
     jobs = load_jobs()
     taken = {job.id for job in jobs}
@@ -107,6 +109,7 @@ def add_job(cron: str, command: list[str], name: str | None) -> Job:
     return job
 
 
+@turn("schedule")
 def remove_job(name: str) -> None:
     gone = find_job(name)
     _save([job for job in load_jobs() if job != gone])

@@ -36,7 +36,7 @@ def remove(image: ImageId, as_json: o.Json = False, catalogues: o.Catalogues = N
     """Remove your record of an image, or forget a free one's build. Its files stay until efw image prune."""
     from efw.emulation.images.upkeep import remove_image
 
-    record = remove_image(image, mending_host(catalogues or (), output.observe))
+    record = remove_image(image, mending_host(catalogues or (), output.observe), output.observe)
     if as_json:
         output.say_json({"removed": image, "record": str(record) if record else None})
     else:

@@ -13,6 +13,7 @@ from efw.catalogue.index import catalogue_roots, read_catalogue
 from efw.catalogue.scan import scan
 from efw.catalogue.values import parse_language
 from efw.errors import InputError, did_you_mean
+from efw.host.locks import turn
 from efw.host.settings import Registry, Settings, load_settings, registry_address, registry_seconds, save_settings
 from efw.parsing.fields import FieldError
 from efw.parsing.inputs import readable
@@ -22,6 +23,7 @@ SWITCHES = ("kvm", "native_for_others", "require_sandbox")
 Action = Literal["set", "add", "remove", "unset"]
 
 
+@turn("settings")
 def change_setting(action: Action, key: str, values: Sequence[str] = (), catalogues: Sequence[Path] = ()) -> Settings:
     """`key` is one of LISTS or SWITCHES, or executables.ID. An unset whitelist or list of languages allows all."""
     settings = load_settings()
@@ -68,6 +70,7 @@ def change_setting(action: Action, key: str, values: Sequence[str] = (), catalog
     return settings
 
 
+@turn("settings")
 def set_registries(registries: Iterable[Registry]) -> Settings:
     """Replace them all. None is contacted: a registry may be down today and up tomorrow."""
     numbered = with_numbers(registries)

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from efw.catalogue.keep_documents import read_xml
 from efw.catalogue.records import KINDS, Application, Emulator, Image, Pinned, Record
 from efw.emulation.images.contents import members_of
 from efw.emulation.images.intake import Description, add_image
+from efw.emulation.images.record_writer import editing
 from efw.emulation.local_host import LocalHost
 from efw.errors import InputError
 from efw.events import Event, Observer, ignore
@@ -39,6 +41,12 @@ class Destination:
     command: str | None = None
     """What starts the application of an image, where efw cannot tell."""
     observer: Observer = ignore
+
+    @contextmanager
+    def reserved(self) -> Iterator["Destination"]:
+        """As it is now, and stays for all other commands until the block ends."""
+        with editing(self.host, self.observer) as host:
+            yield replace(self, host=host)
 
 
 @dataclass(frozen=True)
@@ -67,7 +75,8 @@ def import_file(path: Path, into: Destination, content: Path | None = None) -> I
             raise InputError("not-keep", message, "Their schemas are in specs/.")
         read_xml(text, str(path), kind).require_sound("invalid-document", "a valid KEEP document")
         data = to_data(root, shape_of(kind))
-        return import_data(kind, data, Adoption(into.host.catalogue), into, str(path), content, members)
+        with into.reserved() as now:
+            return import_data(kind, data, Adoption(now.host.catalogue), now, str(path), content, members)
 
 
 def import_data(

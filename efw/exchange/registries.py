@@ -208,13 +208,14 @@ def fetch(archive: Archive, kind: str, name: str, into: Destination) -> Imported
     if name not in offered:
         remedy = did_you_mean(name, offered) or f"It has: {', '.join(list(offered)[:20]) or 'none'}."
         raise InputError(f"unknown-{kind}", f'The registry {archive.registry.title} has no {kind} "{name}".', remedy)
-    data, adoption = offered[name], Adoption(into.host.catalogue)
-    if kind == "image" and _brings_software(data, into.host.catalogue):
-        _adopt_uses(data, archive, adoption)
     into.observer(Event("downloading", f"Downloading the {kind} {name} from {archive.registry.title}"))
     with work_folder() as work:
         archive.download(kind, name, work / "download")
-        return import_data(kind, data, adoption, into, archive.registry.url, work / "download")
+        with into.reserved() as now:
+            data, adoption = offered[name], Adoption(now.host.catalogue)
+            if kind == "image" and _brings_software(data, now.host.catalogue):
+                _adopt_uses(data, archive, adoption)
+            return import_data(kind, data, adoption, now, archive.registry.url, work / "download")
 
 
 def _brings_software(image: Data, catalogue: Catalogue) -> bool:

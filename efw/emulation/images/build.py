@@ -7,19 +7,21 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from efw.catalogue.parts import Recipe, architecture_of
+from efw.catalogue.parts import Recipe, architecture_of, install_command
 from efw.catalogue.records import Application, Format, Image
 from efw.emulation.fingerprints import recipe_key
 from efw.emulation.images.bootstrap import bootstrap
 from efw.emulation.launch.layout import lay_out
 from efw.emulation.launch.options import checked_options
-from efw.emulation.local_host import LocalHost
+from efw.emulation.local_host import BUILD_PROGRAMS, LocalHost
 from efw.emulation.machine.native import unpacked
 from efw.emulation.machine.qmp import QmpConsole, sealed
 from efw.emulation.machine.run import running, state_of
 from efw.errors import HostError, InputError
 from efw.events import Event, Observer
 from efw.host.files import require_room, work_folder, write_file
+from efw.host.locks import turn
+from efw.host.programs import find_program
 from efw.host.sandbox import why_unconfined
 from efw.objects.examine import examine
 from efw.parsing.document import decode, read_bytes
@@ -44,11 +46,21 @@ def build_image(
     if warm_up and warm_up.emulator:
         # A mistyped option is refused now, and not after the minutes that a build takes.
         checked_options(warm_up.emulator, options)
+    with turn(f"build of {image.id}", observer), host.store.in_use():
+        _make_files(image, host, observer, again)
+        if warm_up:
+            save_state(warm_up, host, options, observer, again)
+    if image.warm_start and state and not warm_up:
+        observer(Event("no-state", f"No emulator of {image.title} can save a machine.", "warning"))
+
+
+def _make_files(image: Image, host: LocalHost, observer: Observer, again: bool) -> None:
     present = all(host.image_files(image).values())
     if image.recipe and (again or not present or host.is_outdated(image)):
+        _require_builders(image.recipe)
         observer(Event("build-started", f"Building {image.title}: {cost_of([image])}."))
         key = recipe_key(image)
-        with host.store.in_use(), work_folder() as work:
+        with work_folder() as work:
             made = bootstrap(*_spelt_out(image, host), work, observer)
             host.store.record_build(key, {role: host.store.add(path) for role, path in made.items()})
     elif not present:
@@ -56,10 +68,13 @@ def build_image(
         raise HostError("image-missing", f"The image {image.title} is not here.", f"Get it:\n{needs}")
     if image.session and (disk := host.image_files(image)["disk"]) and not why_unconfined():
         unpacked(disk, host.store, observer)
-    if warm_up:
-        save_state(warm_up, host, options, observer, again)
-    elif image.warm_start and state:
-        observer(Event("no-state", f"No emulator of {image.title} can save a machine.", "warning"))
+
+
+def _require_builders(recipe: Recipe) -> None:
+    """One command installs all that a build takes, so that the user does not learn of it a package at a time."""
+    absent = [name for name in BUILD_PROGRAMS if not find_program(name)]
+    if absent and (install := install_command(recipe.needs)):
+        raise HostError("program-missing", f"A build needs {' and '.join(absent)}.", f"On Debian: {install}")
 
 
 def build_images(images: Sequence[Image], host: LocalHost, observer: Observer) -> None:

@@ -12,11 +12,11 @@ from efw.emulation.fingerprints import install_key
 from efw.emulation.images import layers
 from efw.emulation.images.contents import Content, disk_content, installed_command
 from efw.emulation.images.intake import Added
-from efw.emulation.images.record_writer import Draft, stated
+from efw.emulation.images.record_writer import Draft, editing, stated
 from efw.emulation.launch.autostart import write_entry
 from efw.emulation.launch.folder import make_empty_disk
 from efw.emulation.launch.layout import Layout
-from efw.emulation.local_host import LocalHost, local_host
+from efw.emulation.local_host import LocalHost
 from efw.emulation.machine.guest_files import rescue_folder
 from efw.emulation.machine.qmp import QmpConsole
 from efw.emulation.machine.run import Machine
@@ -100,9 +100,19 @@ class Derivation:
             return Added(image.id, None)
         image = self._described(_content(system), _content(old), observer)
         # The catalogue may have changed in the hour that an install takes.
-        draft = self._draft(image, checksum(file), local_host(self.host.catalogue.roots))
-        self.host.store.add(file)
-        return Added(draft.id, draft.write())
+        with editing(self.host, observer) as host:
+            self._require_parent(host)
+            draft = self._draft(image, checksum(file), host)
+            host.store.add(file)
+            return Added(draft.id, draft.write())
+
+    def _require_parent(self, host: LocalHost) -> None:
+        """What differs from a parent is of no use without just that parent."""
+        if self.parent:
+            now = host.catalogue.images.get(self.parent.id)
+            if not now or host.layers(now) != self._below:
+                message = f"{self.parent.id} was removed or replaced while this machine ran."
+                raise RefusalError("parent-changed", message, "Add it again.")
 
     def _described(self, after: Content, before: Content, observer: Observer) -> Image:
         image = replace(self.wanted, format=after.format or self.wanted.format or "RAW")

@@ -10,7 +10,7 @@ from typing import Any
 from efw.catalogue.parts import Autostart, ImageFile
 from efw.catalogue.records import Application, Image, System
 from efw.emulation.images.contents import Content, find_command, inspect
-from efw.emulation.images.record_writer import Draft
+from efw.emulation.images.record_writer import Draft, editing
 from efw.emulation.images.roms import add_roms
 from efw.emulation.images.store import require_checksum
 from efw.emulation.images.upkeep import require_childless
@@ -53,38 +53,43 @@ class Added:
 def add_image(
     sources: Sequence[str], said: Description, host: LocalHost, into: Path, observer: Observer
 ) -> list[Added]:
-    known = host.catalogue.images.get(said.id or "")
     with host.store.in_use(), work_folder() as work:
         if not sources:
             return [_fetch(host.catalogue.images.require(said.id or ""), host, observer)]
         paths = [_obtained(source, said, work, observer) for source in sources]
-        if (known and known.firmware_for) or not (known or said.system or said.applications):
-            return [Added(*each) for each in add_roms(paths, known, host, into, work, observer)]
-        if len(paths) > 1:
-            raise InputError("usage", "An image is one disk or one folder.", "Add them one at a time.")
-        changed = said.system or said.applications or said.command or said.format or said.language or said.options
-        expected = known.all_files.get("disk") if known and not (changed or said.replace) else None
-        draft = Draft(into, _name(said, sources[0]), host, base=known)
-        if known and changed and not said.replace and host.image(known).status == "ready":
-            raise InputError(
-                "image-exists", f'There is an image "{known.id}" already.', "Use --replace, or another --id."
-            )
-        if known and known.parent and expected:
-            host.store.add(paths[0], expected, sources[0])
-            return [Added(known.id, None)]
-        content = inspect(paths[0], work)
-        if known and expected and (expected.sha256 or expected.sha1):
-            host.store.add(content.file, expected, sources[0])
-            return [Added(known.id, None)]
-        draft.update(_keys(said, known, content, host, observer) | {"sha256": checksum(content.file)})
-        for key in ("parent", "provenance"):
-            draft.data.pop(key, None)
-        draft.check(may_replace=bool(known) or said.replace)
-        if (old := host.catalogue.images.get(draft.id)) and old.sha256 and old.sha256 != draft.data["sha256"]:
-            require_childless(old, host)
-        observer(Event("image-storing", f"Copying {sources[0]} into {host.store.folder}"))
-        host.store.add(content.file)
-        return [Added(draft.id, draft.write())]
+        with editing(host, observer) as now:
+            return _add(paths, sources[0], said, now, into, work, observer)
+
+
+def _add(
+    paths: Sequence[Path], source: str, said: Description, host: LocalHost, into: Path, work: Path, observer: Observer
+) -> list[Added]:
+    known = host.catalogue.images.get(said.id or "")
+    if (known and known.firmware_for) or not (known or said.system or said.applications):
+        return [Added(*each) for each in add_roms(paths, known, host, into, work, observer)]
+    if len(paths) > 1:
+        raise InputError("usage", "An image is one disk or one folder.", "Add them one at a time.")
+    changed = said.system or said.applications or said.command or said.format or said.language or said.options
+    expected = known.all_files.get("disk") if known and not (changed or said.replace) else None
+    draft = Draft(into, _name(said, source), host, base=known)
+    if known and changed and not said.replace and host.image(known).status == "ready":
+        raise InputError("image-exists", f'There is an image "{known.id}" already.', "Use --replace, or another --id.")
+    if known and known.parent and expected:
+        host.store.add(paths[0], expected, source)
+        return [Added(known.id, None)]
+    content = inspect(paths[0], work)
+    if known and expected and (expected.sha256 or expected.sha1):
+        host.store.add(content.file, expected, source)
+        return [Added(known.id, None)]
+    draft.update(_keys(said, known, content, host, observer) | {"sha256": checksum(content.file)})
+    for key in ("parent", "provenance"):
+        draft.data.pop(key, None)
+    draft.check(may_replace=bool(known) or said.replace)
+    if (old := host.catalogue.images.get(draft.id)) and old.sha256 and old.sha256 != draft.data["sha256"]:
+        require_childless(old, host)
+    observer(Event("image-storing", f"Copying {source} into {host.store.folder}"))
+    host.store.add(content.file)
+    return [Added(draft.id, draft.write())]
 
 
 def _obtained(source: str, said: Description, work: Path, observer: Observer) -> Path:

@@ -1,7 +1,8 @@
 """Writing an image's record into a user's catalogue, once it is known to be sound there."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import MISSING, fields, is_dataclass
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from ruamel.yaml import YAML
 
 from efw.catalogue.checks import check
+from efw.catalogue.index import catalogue_roots, sound_catalogue
 from efw.catalogue.placing import placing_problems
 from efw.catalogue.reader import open_record
 from efw.catalogue.records import KINDS, Image
@@ -16,8 +18,10 @@ from efw.catalogue.values import ID
 from efw.emulation.images.option_checks import option_problems
 from efw.emulation.local_host import LocalHost
 from efw.errors import InputError
+from efw.events import Observer, ignore
 from efw.host import places
 from efw.host.files import write_file
+from efw.host.locks import turn
 from efw.parsing.document import decode, from_windows, read_bytes
 from efw.parsing.typed import to_dataclass
 from efw.parsing.yaml import dump_yaml, parse_yaml
@@ -33,6 +37,13 @@ def stated(value: Any) -> Any:
     if isinstance(value, float) and value.is_integer():
         return int(value)
     return [stated(item) for item in value] if isinstance(value, tuple | list) else value
+
+
+@contextmanager
+def editing(host: LocalHost, observer: Observer = ignore) -> Iterator[LocalHost]:
+    """Yield the host with its records as they are now. No other command changes one until the block ends."""
+    with turn("catalogues", observer):
+        yield LocalHost(sound_catalogue(catalogue_roots(host.catalogue.roots, host.settings)), host.settings)
 
 
 class Draft:

@@ -8,7 +8,7 @@ states/<key>         saved machine states, which can be made again
 states/<key>.disk    holds the SHA-256 of the disk that the state belongs to
 trees/<checksum>     a disk unpacked for native runs, which can be made again
 catalogues/<key>     holds the path of a catalogue into which a record was written, whose files pruning spares
-lock                 shared by whatever adds an image, and taken alone for pruning
+lock                 shared by whatever adds or runs an image, and taken alone for pruning
 """
 
 import hashlib
@@ -21,7 +21,8 @@ from pathlib import Path
 from efw.catalogue.parts import ImageFile
 from efw.errors import HostError, InputError, RefusalError
 from efw.host import places
-from efw.host.files import checksum, copy_file, has_locks, work_folder, write_file
+from efw.host.files import checksum, copy_file, work_folder, write_file
+from efw.host.locks import locked
 
 FORMAT_VERSION = 1
 
@@ -74,23 +75,12 @@ class Store:
 
     @contextmanager
     def in_use(self, *, alone: bool = False) -> Iterator[None]:
-        """A file is in the store a moment before its record is written, and must not be pruned then."""
-        if not has_locks():
+        """A file must not be pruned before its record is written, nor from under a machine whose record has gone."""
+        with locked(self.folder / "lock", shared=not alone, wait=not alone) as is_free:
+            if not is_free:
+                message = "An image is running, or is being added, built, installed, exported or pruned."
+                raise HostError("store-busy", message, "Try again when that is done.")
             yield
-            return
-        import fcntl
-
-        self.folder.mkdir(parents=True, exist_ok=True)
-        descriptor = os.open(self.folder / "lock", os.O_RDONLY | os.O_CREAT, 0o666)
-        try:
-            try:
-                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB if alone else fcntl.LOCK_SH)
-            except BlockingIOError:
-                message = "An image is being added, built, installed or exported."
-                raise HostError("store-busy", message, "Try again when that is done.") from None
-            yield
-        finally:
-            os.close(descriptor)
 
     def catalogues(self) -> list[Path]:
         return [Path(os.fsdecode(path.read_bytes())) for path in sorted(self.folder.glob("catalogues/[0-9a-f]*"))]
@@ -107,7 +97,9 @@ class Store:
             roles: dict[str, str] = json.loads(self.build_record(key).read_bytes())
         except (OSError, ValueError):
             return None
-        return {role: self.path(name) for role, name in roles.items()} if self._held >= set(roles.values()) else None
+        # Another command may have built it since the store was listed.
+        files = {role: self.path(name) for role, name in roles.items()}
+        return files if all(map(os.path.exists, files.values())) else None
 
     def record_build(self, key: str, roles: dict[str, str]) -> None:
         write_file(self.build_record(key), json.dumps(roles, indent=2) + "\n")
@@ -120,7 +112,7 @@ class Store:
         return note.read_text().strip() if note.is_file() else None
 
     def tree(self, disk: Path) -> Path:
-        return self.folder / "trees" / (disk.name if disk.name in self._held else checksum(disk))
+        return self.folder / "trees" / (disk.name if self.path(disk.name).exists() else checksum(disk))
 
     def damaged(self) -> list[str]:
         """The files whose content no longer has the checksum that names them."""

@@ -8,8 +8,10 @@ from pathlib import Path
 from efw.catalogue.index import Catalogue, layered, load_catalogue, read_catalogue
 from efw.catalogue.records import Image
 from efw.emulation.images.layers import standalone
+from efw.emulation.images.record_writer import editing
 from efw.emulation.local_host import LocalHost
 from efw.errors import EfwError, HostError, InputError, RefusalError
+from efw.events import Observer, ignore
 from efw.host import places
 from efw.host.files import copy_file, remove_tree, replacing, work_folder
 
@@ -37,8 +39,13 @@ def _require_childless(name: str, catalogue: Catalogue) -> None:
         raise RefusalError("image-in-use", message, "Remove those first, or give another --id.")
 
 
-def remove_image(name: str, host: LocalHost) -> Path | None:
+def remove_image(name: str, host: LocalHost, observer: Observer = ignore) -> Path | None:
     """Removes the user's record, and returns its path. Of an image with a recipe, only the build is forgotten."""
+    with editing(host, observer) as now:
+        return _remove(name, now)
+
+
+def _remove(name: str, host: LocalHost) -> Path | None:
     broken = host.catalogue.left_out.get(("image", name))
     if broken and not Path(broken).is_relative_to(places.builtin_catalogue()):
         os.unlink(broken)

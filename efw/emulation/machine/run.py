@@ -176,6 +176,8 @@ def running(
     screen: _Screen = "window" if not headless else "vnc" if vnc else "none"
     start = partial(_running, layout, host, screen=screen, keep=keep, observer=observer, stop=stop)
     with ExitStack() as stack:
+        if layout.image_files and host.store.folder.is_dir():
+            stack.enter_context(host.store.in_use())
         try:
             machine = stack.enter_context(start(state))
         except DamagedStateError as error:

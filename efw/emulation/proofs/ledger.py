@@ -8,6 +8,7 @@ from efw.emulation.fingerprints import files_of, fingerprint
 from efw.errors import InputError
 from efw.host import places
 from efw.host.files import checksum, write_file
+from efw.host.locks import turn
 from efw.planning.pathway import Pathway
 
 FORMAT_VERSION = 1
@@ -49,6 +50,7 @@ def read_proofs(path: Path) -> dict[str, str | None]:
     return proofs
 
 
+@turn("proofs")
 def write_proofs(path: Path, results: Mapping[str, str | None]) -> None:
     document = {"format_version": FORMAT_VERSION, "proofs": read_proofs(path) | dict(results)}
     write_file(path, json.dumps(document, indent=2, sort_keys=True) + "\n")

@@ -54,8 +54,12 @@ def open_object(
     picture, kept = (Path(os.path.abspath(path)) if path else None for path in (screenshot, keep))
     if kept:
         require_new_folder(kept)
-    emulated = bool(clock) or not (picture or find_program("Xephyr"))
-    with prepared(paths, choices, observer=observer, emulated=emulated) as found:
+    if not (clock or picture or find_program("Xephyr")):
+        # A native run can have no window. If no machine is ready either, the advice is the plan's own.
+        with prepared(paths, choices, observer=observer, emulated=True) as found:
+            if found.plan.chosen and found.plan.chosen.status == "ready":
+                return open_planned(found, picture, wait, kept, clock, observer)
+    with prepared(paths, choices, observer=observer, emulated=bool(clock)) as found:
         return open_planned(found, picture, wait, kept, clock, observer)
 
 

@@ -73,7 +73,10 @@ def survey_lines(result: dict[str, Any], everything: bool) -> Iterator[str]:
         bad = [each for each in tried["files"] if each["outcome"] not in ("shown", "changed")]
         yield from output.table(["", each["outcome"], each["name"], " ".join(each["words"].split())] for each in bad)
         yield from [f"Contact sheet: {tried['contact_sheet']}"] * bool(tried["contact_sheet"])
-    acquire = [[f"{each['files']:>8,}", each["name"], "; ".join(each["needs"])] for each in summary["acquire"]]
+    acquire = [
+        [f"{each['files']:>8,}", each["name"], "; ".join(map(output.as_typed, each["needs"]))]
+        for each in summary["acquire"]
+    ]
     unknown = [[f"{each['files']:>8,}", each["name"], each["puid"] or ""] for each in summary["unknown"]]
     errors = [["", row["error"]["code"], row["name"]] for row in files if row["error"]]
     damage = [

@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from contextlib import nullcontext
 from dataclasses import replace
 
 import pytest
@@ -96,6 +97,8 @@ def test_all_that_keeps_archives_send_is_taken(tmp_path, shared, monkeypatch):
     host, folder = local_host(), tmp_path / "c"
     documents = sorted((shared / "keep" / "emitted").glob("*.xml"))
     monkeypatch.setattr(imports, "check", lambda *_: ())
+    # Reading the catalogue anew for each would take long.
+    monkeypatch.setattr(imports, "editing", lambda host, _: nullcontext(host))
     kinds = {"platforms": "platform", "systems": "system", "applications": "application", "formats": "format"}
     for document in documents:
         result = import_file(document, Destination(host, folder))

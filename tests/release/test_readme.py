@@ -34,6 +34,7 @@ def test_the_commands_print_what_is_shown(tmp_path):
             printed = " ".join(call(*shlex.split(line, comments=True)).out.split())
             parts = [re.escape(" ".join(part.split())) for part in shown.split("…")]
             assert re.fullmatch(".*".join(parts) if shown else ".+", printed), printed
+    assert " efw image" not in printed
     assert "LETTER.WP5" in (tmp_path / "survey.html").read_text()
 
 

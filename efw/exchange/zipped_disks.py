@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from efw.errors import InputError
+from efw.parsing.packed import open_in_zip
 
 # An empty disk packs a thousandfold, so the limit is on its size and not on that ratio.
 MAX_DISK_BYTES = 64 * 1024**3
@@ -28,7 +29,7 @@ def unzipped(content: Path, work: Path) -> Path:
             disk = max(archive.infolist(), key=lambda entry: entry.file_size)
             if disk.file_size > MAX_DISK_BYTES:
                 raise ValueError(f"it is larger than {MAX_DISK_BYTES // 1024**3} GiB")
-            with archive.open(disk) as reading, (work / "disk.img").open("wb") as writing:
+            with open_in_zip(archive, disk) as reading, (work / "disk.img").open("wb") as writing:
                 while block := reading.read(len(_ZEROS)):
                     writing.seek(len(block), os.SEEK_CUR) if block == _ZEROS else writing.write(block)
                 writing.truncate()

@@ -17,6 +17,7 @@ from efw.batch.folders import folder_entries
 from efw.errors import EfwError, InputError
 from efw.objects.containers.archives import name_in_zip
 from efw.parsing.inputs import readable, unreadable
+from efw.parsing.packed import entries_in_zip, open_in_zip, open_tar
 from efw.services.bags import DECLARATION, MANIFEST
 from efw.services.checksums import checksums_of
 
@@ -61,8 +62,6 @@ class Packed:
         with _reading(str(path)):
             for name, size, opener in (_in_zip if path.suffix.lower() == ".zip" else _in_tar)(path, stack):
                 found[posixpath.normpath(name)] = size, opener
-                if len(found) > MAX_MEMBERS:
-                    raise InputError("archive-too-large", f"{path} has over {MAX_MEMBERS:,} files.", "Unpack it.")
         marks = (posixpath.split(name) for name in found if name.count("/") < 2)
         tops = {folder for folder, name in marks if name == DECLARATION or MANIFEST.fullmatch(name)}
         if len(tops) != 1 and "" not in tops:
@@ -94,17 +93,24 @@ class Packed:
 _Packed = Iterator[tuple[str, int, Callable[[], IO[bytes] | None]]]
 
 
+def _require_few(count: int, path: Path) -> None:
+    if count > MAX_MEMBERS:
+        raise InputError("archive-too-large", f"{path} has over {MAX_MEMBERS:,} files and folders.", "Unpack it.")
+
+
 def _in_zip(path: Path, stack: ExitStack) -> _Packed:
+    _require_few(entries_in_zip(path, MAX_MEMBERS), path)
     archive = stack.enter_context(zipfile.ZipFile(path))
     for info in archive.infolist():
         if not (name := name_in_zip(info)).endswith("/"):
-            yield name, info.file_size, partial(archive.open, info)
+            yield name, info.file_size, partial(open_in_zip, archive, info)
 
 
 def _in_tar(path: Path, stack: ExitStack) -> _Packed:
-    archive = stack.enter_context(tarfile.open(path))  # noqa: SIM115
+    archive = stack.enter_context(open_tar(path))
     files: dict[str, tarfile.TarInfo] = {}
-    for info in archive:
+    for count, info in enumerate(archive, 1):
+        _require_few(count, path)
         if content := (info if info.isfile() else files.get(info.linkname) if info.islnk() else None):
             files[info.name] = content
             yield info.name, content.size, partial(archive.extractfile, content)

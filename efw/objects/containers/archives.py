@@ -1,29 +1,25 @@
 """ZIP, tar and compressed files, by Python's own library."""
 
-import copy
 import io
 import os
 import stat
-import struct
-import tarfile
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
-from pathlib import Path
 from typing import IO
 
 from efw.errors import EfwError
 from efw.objects.containers.archivers import Archiver, first_installed
 from efw.objects.containers.reader import NEEDS_PASSWORD, DamageError, Item, Reader, wall_clock
 from efw.objects.containers.reduce import unreduce
+from efw.parsing.packed import as_stored, entries_in_zip, open_in_zip, open_tar
 
 _KNOWN_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA)
 _REDUCED = range(2, 6)
-# A directory may hold more than it says. Its size cannot lie, and few entries are longer than this.
-_ENTRY_BYTES = 400
+_LAST_SECOND = 2**37
 _BLOCK_BYTES = 1024**2
 _ZEROS = bytes(_BLOCK_BYTES)
 
@@ -34,7 +30,7 @@ class Zip(Reader):
     _salvaging = False
 
     def items(self) -> Iterator[Item]:
-        self.budget.require_members(_claimed_entries(self.member.path), self.member.name)
+        self.budget.require_members(entries_in_zip(self.member.path, self.budget.members), self.member.name)
         try:
             self._archive = self.stack.enter_context(zipfile.ZipFile(self.member.path))
         except zipfile.BadZipFile as error:
@@ -78,11 +74,9 @@ class Zip(Reader):
         if twin := self._foreign(item):
             return self._other[0].open(twin)
         if item.key.compress_type not in _REDUCED:
-            return self._archive.open(item.key)
-        as_stored = copy.copy(info := item.key)
-        as_stored.compress_type, as_stored.file_size = zipfile.ZIP_STORED, info.compress_size
-        del as_stored.CRC
-        data = unreduce(self._archive.read(as_stored), info.compress_type - 1, info.file_size)
+            return open_in_zip(self._archive, item.key)
+        with as_stored(self._archive, info := item.key) as packed:
+            data = unreduce(packed.read(), info.compress_type - 1, info.file_size)
         if zlib.crc32(data) != info.CRC:
             raise DamageError("its checksum is wrong")
         return io.BytesIO(data)
@@ -96,26 +90,15 @@ def name_in_zip(info: zipfile.ZipInfo) -> str:
     return name
 
 
-def _claimed_entries(path: Path) -> int:
-    """From the end of the file, since reading a directory of a million entries takes seconds and much memory."""
-    with path.open("rb") as stream:
-        stream.seek(max(stream.seek(0, os.SEEK_END) - 66_000, 0))
-        tail = stream.read()
-    with suppress(struct.error):
-        if (end := tail.rfind(b"PK\5\6")) >= 0:
-            count, size = struct.unpack_from("<HI", tail, end + 10)
-            if end >= 76 and tail.startswith(b"PK\6\6", end - 76):
-                count, size = struct.unpack_from("<QQ", tail, end - 76 + 32)
-            return int(max(count, size // _ENTRY_BYTES))
-    return 0
-
-
 class Tar(Reader):
     def items(self) -> Iterator[Item]:
-        self._archive = self.stack.enter_context(tarfile.open(self.member.path))  # noqa: SIM115
+        self._archive = self.stack.enter_context(open_tar(self.member.path))
+        others = 0
         for info in self._archive:
             if info.isfile():
-                yield Item(info.name, info.size, info.mtime, info)
+                yield Item(info.name, info.size, info.mtime if abs(info.mtime) < _LAST_SECOND else 0, info)
+            else:
+                self.budget.require_total(others := others + 1, self.member.name)
 
     def open(self, item: Item) -> IO[bytes]:
         stream = self._archive.extractfile(item.key)

@@ -14,6 +14,7 @@ from efw.catalogue.records import CONTAINER_READERS
 from efw.errors import EfwError, InputError
 from efw.host.files import UnwritableError, is_disk_full, work_folder
 from efw.objects import appledouble
+from efw.objects.containers.causes import cause_of
 from efw.objects.containers.limits import MAX_FOLDERS, Budget, LimitError
 from efw.objects.containers.reader import DamageError, Item, Reader, Session
 from efw.objects.members import Member, folded
@@ -31,9 +32,9 @@ def unpacking(catalogue: Catalogue) -> Iterator[Session]:
         yield Session(catalogue, stack)
 
 
-def damaged(name: str, cause: object) -> InputError:
-    text = str(cause).rstrip(".") or type(cause).__name__
-    return InputError("bad-archive", f"{name} cannot be read: {text}.", "Look for another copy, or for its password.")
+def damaged(name: str, error: Exception) -> InputError:
+    message = f"{name} cannot be read: {cause_of(error)}."
+    return InputError("bad-archive", message, "Look for another copy, or for its password.")
 
 
 def _is_the_hosts(error: Exception) -> bool:

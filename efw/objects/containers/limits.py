@@ -40,6 +40,10 @@ class Budget:
             message = f"{name} passes the limit of {counted(self.most_members, 'file')}."
             raise LimitError(self._too_many, message, _YOURSELF)
 
+    def require_total(self, count: int, name: str) -> None:
+        """For what is read and is no member, such as a tar's folders. Of those there may be as many again."""
+        self.require_members(count - self.most_members + self.members, name)
+
     def require_bytes(self, size: int, name: str) -> None:
         if size > min(self.bytes, MAX_MEMBER_BYTES):
             self.refusals += 1

@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from email import message_from_bytes
 from email.message import Message
+from email.utils import collapse_rfc2231_value
+from itertools import count
 from typing import IO, Any
 
 from efw.objects.containers.reader import DamageError, Item, Reader
@@ -16,6 +18,9 @@ from efw.objects.readers.compound import Compound
 from efw.objects.readers.mail import HEADER_BYTES, header_text, headers_of, mailer_of, sent_at
 
 MAX_MESSAGE_BYTES = 256 * 1024**2
+MAX_LINES = 5_000_000
+MAX_DEPTH = 32
+_VALUE_LENGTH = 4096
 # A line of a text may start with "From " too, but no header follows it.
 _SEPARATOR = re.compile(rb"(?:\A|(?<=[\r\n]))From [^\r\n]*(?:\r\n|\r|\n)(?=>?[!-9;-~]+:)")
 _UUENCODED = re.compile(rb"^begin [0-7]{3,4} ([^\r\n]+)\r?\n((?:[ -`]*\r?\n)+?)end\r?$", re.MULTILINE)
@@ -35,9 +40,9 @@ class Mbox(Reader):
             marks, at = [], 0
             while (at := text.find(b"From ", at)) >= 0:
                 marks += [found.span()] if (found := _SEPARATOR.match(text, at)) else []
+                del found
                 self.budget.require_members(len(marks), self.member.name)
                 at += 5
-                del found
             ends = [start for start, _ in marks[1:]] + [len(text)]
             for number, ((_, start), end) in enumerate(zip(marks, ends, strict=False), 1):
                 sent = sent_at(headers_of(text[start : min(end, start + HEADER_BYTES)]))
@@ -49,11 +54,47 @@ class Mbox(Reader):
         return super().open(item._replace(key=re.sub(rb"(?m)^>(>*From )", rb"\1", self._file.read(item.size))))
 
 
+class _Part(Message):
+    depth = 0
+
+    def attach(self, payload: Any) -> None:
+        if self.depth >= MAX_DEPTH:
+            raise DamageError(f"its parts are nested more than {MAX_DEPTH} deep, which is the limit")
+        payload.depth = self.depth + 1
+        super().attach(payload)
+
+    def set_raw(self, name: str, value: str) -> None:
+        """The time to read a header's parameters grows with the square of its length."""
+        super().set_raw(name, value[:_VALUE_LENGTH])
+
+    def get_content_maintype(self) -> str:
+        """An attached message is not taken apart, and so keeps its bytes."""
+        return "application" if self.get_content_type() == "message/rfc822" else super().get_content_maintype()
+
+    def get_param(self, *arguments: Any, **options: Any) -> Any:
+        """Always as text. A value in parts that do not fit, or in a character set that is none, costs no file."""
+        try:
+            value = super().get_param(*arguments, **options)
+        except (TypeError, ValueError):
+            return Message().get_param(*arguments, **options)
+        with suppress(ValueError):
+            return collapse_rfc2231_value(value) if isinstance(value, tuple) else value
+        return value[2]
+
+
 class Mime(Reader):
     def items(self) -> Iterator[Item]:
         _require_small(self.member.size)
         data = self.member.path.read_bytes()
-        message = message_from_bytes(data if b"\n" in data[:HEADER_BYTES] else data.replace(b"\r", b"\n"))
+        if data.count(b"\n") + data.count(b"\r") - data.count(b"\r\n") > MAX_LINES:
+            raise DamageError(f"it has more than {MAX_LINES:,} lines, the limit for a message")
+        parts = count()
+
+        def new_part() -> Message:
+            self.budget.require_total(next(parts), self.member.name)
+            return _Part()
+
+        message = message_from_bytes(data if b"\n" in data[:HEADER_BYTES] else data.replace(b"\r", b"\n"), new_part)
         sent, mailer = sent_at(message), mailer_of(message)
         for number, (name, content, part) in enumerate(_attachments(message), 1):
             kind = part.get_content_type()
@@ -64,10 +105,8 @@ class Mime(Reader):
 
 def _attachments(part: Message) -> Iterator[tuple[str, bytes, Message]]:
     name, kind = header_text(part.get_filename()), part.get_content_type()
-    inner: Any = part.get_payload()
-    if kind == "message/rfc822" and part.is_multipart():
-        yield name, inner[0].as_bytes(policy=inner[0].policy.clone(max_line_length=None)), part
-    elif kind == "multipart/appledouble" and part.is_multipart() and len(inner) == 2:
+    inner: Any = part.get_payload() if part.is_multipart() else ()
+    if kind == "multipart/appledouble" and len(inner) == 2:
         name = header_text(inner[1].get_filename()) or "attachment"
         yield from ((f"._{name}", _content(inner[0]), inner[0]), (name, _content(inner[1]), inner[1]))
     elif part.is_multipart():

@@ -39,5 +39,10 @@ def _predicted(packed: bytes) -> Iterator[int]:
     last = 0
     while True:
         likely = followers[last]
-        last = likely[bits(max((len(likely) - 1).bit_length(), 1))] if likely and not bits(1) else bits(8)
+        if not likely or bits(1):
+            last = bits(8)
+        elif (place := bits(max((len(likely) - 1).bit_length(), 1))) < len(likely):
+            last = likely[place]
+        else:
+            raise DamageError("it is damaged")
         yield last

@@ -11,6 +11,7 @@ from typing import Any
 import pycdlib
 import pytsk3
 
+from efw.objects.containers.causes import cause_of
 from efw.objects.containers.disks import sleuth_kit
 from efw.objects.containers.disks.sectors import File, Findings, Fork, Sectors, Span, fork_of
 
@@ -47,7 +48,9 @@ def cd_files(disc: Sectors, findings: Findings) -> Iterator[File]:
     try:
         cd.open_fp(stream)  # type: ignore[arg-type]
     except Exception as error:  # It raises all sorts at a disc that is not to the letter of the standard.
-        findings.warn(f"The disc is not as the standard asks ({error}), so files or long names may be missing")
+        findings.warn(
+            f"The disc is not as the standard asks ({cause_of(error)}), so files or long names may be missing"
+        )
         return sleuth_kit.files(disc, pytsk3.TSK_FS_TYPE_ISO9660, b"", findings)
     stream.visits = None
     if stream.size > disc.size + 1024**2:

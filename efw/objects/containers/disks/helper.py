@@ -10,6 +10,7 @@ from contextlib import ExitStack, suppress
 from itertools import islice
 from typing import Any, BinaryIO
 
+from efw.objects.containers.causes import cause_of
 from efw.objects.containers.disks import frames
 from efw.objects.containers.disks.sectors import File, Findings, Sectors
 from efw.objects.containers.disks.volumes import files_of
@@ -24,6 +25,7 @@ class _Disk:
     def __init__(self, channel: socket.socket, reader: str, name: str, descriptor: int) -> None:
         self.channel, self.stack, self.findings = channel, ExitStack(), Findings()
         self.files: list[File] = []
+        self.fault: Exception | None = None
         self.reader, self.name, self.stream = reader, name, self._opened(descriptor)
 
     def _opened(self, descriptor: int) -> BinaryIO:
@@ -42,7 +44,16 @@ class _Disk:
         return {"raw": self.sectors.size if wrapped else None, "warnings": self.findings.news()}
 
     def listing(self) -> dict[str, Any]:
-        files = list(islice(self.unlisted, _FILES_AN_ANSWER))
+        """The files before a fault are one answer, and the fault is the next."""
+        files: list[File] = []
+        if self.fault:
+            raise self.fault
+        try:
+            files.extend(islice(self.unlisted, _FILES_AN_ANSWER))
+        except Exception as error:
+            if not files:
+                raise
+            self.fault = error
         self.files += files
         rows = [
             [f.name, f.data.size, f.modified, f.zoned, f.resource and f.resource.size, f.finder.hex(), *f[-3:]]
@@ -81,5 +92,5 @@ def serve() -> None:
                 answer = {"absent": _PACKAGES.get(error.name or "", error.name)}
             except Exception as error:  # Parsers raise all sorts on damaged disks.
                 # The C libraries give the whole chain of their functions, of which the first cause is the clearest.
-                answer = {"error": re.split(r"\blib\w+_\w+: ", str(error))[:2][-1][:200] or type(error).__name__}
+                answer = {"error": re.split(r"\blib\w+_\w+: ", cause_of(error))[:2][-1][:200]}
             frames.send(channel, answer)

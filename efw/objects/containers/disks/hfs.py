@@ -1,17 +1,15 @@
-"""The Macintosh's HFS, with machfs reading its B-trees. machfs's own Volume would hold every file in memory."""
+"""The Macintosh's HFS. machfs would hold every file in memory, and follows a damaged B-tree round in circles."""
 
 import struct
-from collections.abc import Iterator
-from itertools import islice
-
-from machfs import btree
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from efw.objects.containers.disks.sectors import File, Findings, Fork, Sectors, Span, fork_of, trimmed
 
 _SINCE_1904 = 2_082_844_800
 _ROOT, _EXTENTS, _CATALOGUE = 2, 3, 4
 _FOLDER, _FILE = 1, 2
-_TREE_BYTES = 64 * 1024**2
+_FILE_RECORD = struct.Struct(">4x16sI2xI6xI8xI22x12s12s")
 _FINDERS_OWN = ("Desktop", "Desktop DB", "Desktop DF")
 
 
@@ -22,19 +20,23 @@ def hfs_files(volume: Sectors, findings: Findings) -> Iterator[File]:
     further: dict[tuple[int, int], list[bytes]] = {}
 
     def spans(number: int, fork: int, extents: bytes, size: int) -> list[Span]:
-        runs = (run for each in (extents, *further.get((number, fork), ())) for run in btree.unpack_extent_record(each))
-        return trimmed([(512 * first + start * block, count * block) for start, count in runs], size)
+        runs = (run for each in (extents, *further.get((number, fork), ())) for run in struct.iter_unpack(">HH", each))
+        return trimmed([(512 * first + start * block, count * block) for start, count in runs if count], size)
 
     def records(number: int, at: int) -> Iterator[bytes]:
         size, extents = struct.unpack_from(">I12s", header, at)
-        tree = fork_of(volume, places := spans(number, 0, extents, size), size).read(0, min(size, _TREE_BYTES))
+        places = spans(number, 0, extents, size)
+
+        def lost(cause: str = "it is damaged") -> None:
+            findings.warn(f"The HFS catalogue may lack files: {cause}")
+
         if fault := volume.fault(places):
-            findings.warn(f"The HFS catalogue may lack files: {fault}")
-        # Nodes that lead in a circle would give records for ever.
-        return (record for record in islice(btree.dump_btree(tree), size // 8) if record and record[0])
+            lost(fault)
+        tree = fork_of(volume, places, sum(length for _, length in places))
+        return (record for record in _leaf_records(tree, lost) if len(record) > 7 and record[0])
 
     for record in records(_EXTENTS, 130) if any(header[130:134]) else ():
-        fork, number, extents = struct.unpack_from(">xBI2x12s", record)
+        fork, number, extents = struct.unpack_from(">xBI2x12s", record.ljust(20, b"\0"))
         further.setdefault((number, fork), []).append(extents)
     folders, files = {}, {}
     for record in records(_CATALOGUE, 146):
@@ -45,7 +47,10 @@ def hfs_files(volume: Sectors, findings: Findings) -> Iterator[File]:
         elif body[:1] == bytes([_FILE]) and not (parent == _ROOT and name in _FINDERS_OWN):
             files[parent, name] = body
     for (parent, name), body in files.items():
-        finder, number, size, rest, modified, *extents = struct.unpack_from(">4x16sI2xI6xI8xI22x12s12s", body)
+        if len(body) < _FILE_RECORD.size:
+            findings.warn(f"The entry of {_path(parent, name, folders)} is damaged")
+            continue
+        finder, number, size, rest, modified, *extents = _FILE_RECORD.unpack_from(body)
         data, resource = spans(number, 0, extents[0], size), spans(number, 0xFF, extents[1], rest)
         yield File(
             *(_path(parent, name, folders), fork_of(volume, data, size), modified and modified - _SINCE_1904),
@@ -67,15 +72,20 @@ def _path(parent: int, name: str, folders: dict[int, tuple[int, str]]) -> str:
 
 def finder_info_by_number(catalogue: Fork) -> dict[int, bytes]:
     """From the catalogue of HFS+, since The Sleuth Kit prints type and creator codes but does not hand them over."""
-    number, size = struct.unpack_from(">I4xH", catalogue.read(0, 512), 24)
-    found, seen = {}, {0}
-    while number not in seen and size >= 512 and (number + 1) * size <= catalogue.size:
+    bodies = (record[2 + int.from_bytes(record[:2]) :] for record in _leaf_records(catalogue))
+    return {int.from_bytes(body[8:12]): body[48:64] for body in bodies if body[:2] == bytes([0, _FILE])}
+
+
+def _leaf_records(tree: Fork, lost: Callable[[], None] = lambda: None) -> Iterator[bytes]:
+    """Of a B-tree of HFS or HFS+. `lost` is called if its leaves lead in a circle, or out of it."""
+    number, last, size = struct.unpack_from(">IIH", tree.read(0, 512).ljust(512, b"\0"), 24)
+    seen = set()
+    while number not in seen and number and size >= 512 and (number + 1) * size <= tree.size:
         seen.add(number)
-        node = catalogue.read(number * size, size)
+        node = tree.read(number * size, size).ljust(size, b"\0")
         number, count = struct.unpack_from(">I6xH", node)
-        for place in range(min(count, size // 8)):
-            start = int.from_bytes(node[size - 2 * place - 2 :][:2])
-            body = node[start + 2 + int.from_bytes(node[start : start + 2]) :][:64]
-            if body[:2] == bytes([0, _FILE]):
-                found[int.from_bytes(body[8:12])] = body[48:]
-    return found
+        count = min(count, size // 8)
+        ends = struct.unpack_from(f">{count + 1}H", node, size - 2 * count - 2)
+        yield from (node[start:end] for start, end in pairwise(reversed(ends)) if start < end)
+    if last not in seen and (last or size < 512):
+        lost()

@@ -18,6 +18,8 @@ _NAMES[tsk.TSK_FS_TYPE_HFS_DETECT] = "HFS+"
 _LABEL = "(Volume Label Entry)"
 _HOUSEKEEPING = ("^^^^HFS+ Private Data", ".HFS+ Private Directory Data^", ".journal", ".journal_info_block")
 _FIRST_USER_FILE = 16
+# The second is for a fault that The Sleuth Kit has no words for.
+_FAULTS = (OSError, RuntimeError)
 
 
 class _Image(tsk.Img_Info):  # type: ignore[misc]
@@ -41,7 +43,7 @@ def partitions(disk: Sectors) -> list[tuple[str, Sectors]]:
     kind = tsk.TSK_VS_TYPE_GPT if disk.read(512, 8) == b"EFI PART" else tsk.TSK_VS_TYPE_DOS
     try:
         table = tsk.Volume_Info(_Image(disk, disk.read(0, 512)), kind)
-    except OSError:
+    except _FAULTS:
         return []
     block, used = table.info.block_size, [each for each in table if each.flags & tsk.TSK_VS_PART_FLAG_ALLOC]
     return [(each.desc.decode(errors="replace"), disk.part(each.start * block, each.len * block)) for each in used]
@@ -74,7 +76,7 @@ def _fat_boot_sector(start: bytes, size: int) -> bytes:
 def files(volume: Sectors, kind: int, boot: bytes, findings: Findings) -> Iterator[File]:
     try:
         system = tsk.FS_Info(_Image(volume, boot or volume.read(0, 1)), 0, kind)
-    except OSError:
+    except _FAULTS:
         raise ValueError("its file system is damaged") from None
     return _Walk(volume, system, boot, findings).files()
 
@@ -124,7 +126,7 @@ class _Walk:
             if (self.volume.bad or self.is_cut) and (fault := self.volume.fault(self._spans(self.opened(number)))):
                 self.findings.warn(f"{shown} may lack files: {fault}")
             entries = self.system.open_dir(inode=number)
-        except OSError:
+        except _FAULTS:
             self.findings.warn(f"{shown} cannot be read")
             return
         for entry in entries:
@@ -191,5 +193,5 @@ class _Walk:
     def _read(self, number: int, attribute: tuple[int, ...], offset: int, size: int) -> bytes:
         try:
             return bytes(self.opened(number).read_random(offset, size, *attribute))
-        except OSError:
+        except _FAULTS:
             raise ValueError("its data is damaged") from None

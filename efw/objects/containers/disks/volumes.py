@@ -4,6 +4,7 @@ import struct
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from efw.objects.containers.causes import cause_of
 from efw.objects.containers.disks import home_computers, sleuth_kit
 from efw.objects.containers.disks.sectors import File, Findings, Sectors
 
@@ -25,7 +26,7 @@ def files_of(reader: str, disk: Sectors, findings: Findings) -> Iterator[File]:
         except Exception as error:  # Parsers raise all sorts, and the other volumes may be whole.
             if not volumes[1:]:
                 raise
-            findings.warn(f"The rest of the volume {name} cannot be read: {str(error)[:200]}")
+            findings.warn(f"The rest of the volume {name} cannot be read: {cause_of(error)[:200]}")
 
 
 def _volumes(disk: Sectors, findings: Findings) -> Iterator[tuple[str, Lister]]:

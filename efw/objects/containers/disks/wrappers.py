@@ -12,7 +12,7 @@ from typing import Any, BinaryIO
 from efw.objects.containers.disks.sectors import Findings, Sectors, Span, in_memory
 
 Beside = Callable[[str], BinaryIO | None]
-_FLOPPY_BYTES = 16 * 1024**2
+MAX_FLOPPY_BYTES = 16 * 1024**2
 _SYNC = b"\0" + b"\xff" * 10 + b"\0"
 _PARTIAL = "it holds only the changes to another image"
 
@@ -43,13 +43,14 @@ def _cue(stream: BinaryIO, name: str, beside: Beside, findings: Findings) -> Sec
     from efw.parsing.document import decode_names
 
     text = decode_names(stream.read(1024**2)).replace("\r", "\n")
-    track = re.search(r"TRACK\s+\d+\s+MODE([12])/(\d+).*?INDEX\s+0?1\s+(\d+):(\d+):(\d+)", text, re.I | re.S)
-    if not track or not (files := CUE_FILE.findall(text[: track.start()])):
+    track = re.search(r"TRACK\s+\d+\s+MODE([12])/(2[0-4]\d\d)\b", text, re.I)
+    start = track and re.search(r"INDEX\s+0?1\s+(\d{1,4}):(\d{1,4}):(\d{1,4})", text[track.end() :], re.I)
+    if not track or not start or not (files := CUE_FILE.findall(text[: track.start()])):
         raise ValueError("it has no track of data")
     wanted = re.split(r"[\\/]", files[-1][1] or files[-1][2])[-1]
     if not (data := beside(wanted)):
         raise ValueError(f'its track "{wanted}" is not beside it')
-    mode, frame, minutes, seconds, rest = map(int, track.groups())
+    mode, frame, minutes, seconds, rest = map(int, track.groups() + start.groups())
     whole = _whole(data)
     header = {2048: 0, 2336: 8}.get(frame, 16 if mode == 1 else 24)
     return _framed(whole.part(((minutes * 60 + seconds) * 75 + rest) * frame, whole.size), frame, header)
@@ -68,6 +69,8 @@ def _ewf(stream: BinaryIO, name: str, beside: Beside, findings: Findings) -> Sec
             break
         segments.append(following)
         sections += _sections(_whole(following))
+    if not sections:
+        raise ValueError("its header is damaged")
     handle = pyewf.handle()
     handle.open_file_objects(segments)
     # libewf gives zeros for what is lost or was never read, and does not say so.
@@ -164,13 +167,16 @@ def _disk_copy(stream: BinaryIO, name: str, beside: Beside, findings: Findings) 
 
 def _imagedisk(stream: BinaryIO, name: str, beside: Beside, findings: Findings) -> Sectors:
     """Each track has its own header, and each sector says whether it was read well."""
-    data = stream.read(_FLOPPY_BYTES)
-    at, tracks = data.index(b"\x1a") + 1, {}
+    _require_floppy(len(data := stream.read(MAX_FLOPPY_BYTES + 1)))
+    at, tracks, total = data.find(b"\x1a") + 1, {}, 0
+    if not at:
+        raise ValueError("it has no tracks")
     try:
-        while at < len(data):
+        while at < len(data) and total <= MAX_FLOPPY_BYTES:
             _, cylinder, flags, count, code = data[at : at + 5]
             numbers, size = data[at + 5 : at + 5 + count], 128 << min(code, 6)
             at += 5 + count * (1 + bool(flags & 0x80) + bool(flags & 0x40))
+            total += count * size
             track: dict[int, tuple[bytes, bool]] = {}
             for number in numbers:
                 length = 0 if not (kind := data[at]) else size if kind % 2 else 1
@@ -181,6 +187,7 @@ def _imagedisk(stream: BinaryIO, name: str, beside: Beside, findings: Findings) 
                 at += 1 + length
     except (ValueError, IndexError):
         findings.warn("The image is cut short")
+    _require_floppy(total)
     # A sector that was not found at all is absent from its track, so the commonest track is the pattern.
     shapes = [tuple(sorted((number, len(each[0])) for number, each in track.items())) for track in tracks.values()]
     usual = max(set(shapes), key=shapes.count, default=())
@@ -191,17 +198,32 @@ def _imagedisk(stream: BinaryIO, name: str, beside: Beside, findings: Findings) 
                 content, sound = tracks.get((cylinder, head), {}).get(number, (b"", False))
                 bad += [] if sound else [(len(disk), size)]
                 disk += content[:size].ljust(size, b"\0")
+            _require_floppy(len(disk))
     return in_memory(disk, bad)
 
 
 def _msa(stream: BinaryIO, name: str, beside: Beside, findings: Findings) -> Sectors:
-    """A track that is stored shorter than it is has runs in it: E5, the byte, and a count."""
     size, disk = 512 * int.from_bytes(stream.read(10)[2:4]), bytearray()
-    while len(disk) < _FLOPPY_BYTES and (track := stream.read(int.from_bytes(stream.read(2)))):
-        if len(track) != size:
-            track = re.sub(rb"\xe5(.)(..)", lambda run: run[1] * min(int.from_bytes(run[2]), size), track, flags=re.S)
-        disk += track[: min(size, 64 * 512)]
+    if not 0 < size < 2**16:
+        raise ValueError("its header is damaged")
+    while track := stream.read(int.from_bytes(stream.read(2))):
+        disk += track if len(track) == size else _with_runs(track, size)
+        _require_floppy(len(disk))
     return in_memory(disk)
+
+
+def _with_runs(packed: bytes, size: int) -> bytes:
+    """A track that is stored shorter than it is has runs in it: E5, the byte, and a count."""
+    track, at = bytearray(), 0
+    while len(track) < size and 0 <= (mark := packed.find(b"\xe5", at)) <= len(packed) - 4:
+        track += packed[at:mark] + packed[mark + 1 : mark + 2] * int.from_bytes(packed[mark + 2 : mark + 4])
+        at = mark + 4
+    return bytes(track + packed[at:])[:size]
+
+
+def _require_floppy(size: int) -> None:
+    if size > MAX_FLOPPY_BYTES:
+        raise ValueError(f"it holds more than {MAX_FLOPPY_BYTES // 1024**2} MiB, the limit for a floppy")
 
 
 WRAPPERS: dict[str, Callable[[BinaryIO, str, Beside, Findings], Sectors]] = {

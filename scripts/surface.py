@@ -22,6 +22,7 @@ from PIL import Image
 from efw import cli
 from efw.catalogue.datamodel import DataModel
 from efw.catalogue.records import KINDS
+from efw.cli.commands import build
 from efw.emulation.plan import Choices
 from efw.host.settings import Settings
 from efw.parsing.typed import keys_of
@@ -96,7 +97,7 @@ def commands() -> Iterator[str]:
         for name, inner in getattr(command, "commands", {}).items():
             yield from walk(inner, f"{path} {name}")
 
-    return walk(typer.main.get_command(cli.build()), "efw")
+    return walk(typer.main.get_command(build()), "efw")
 
 
 def routes() -> Iterator[str]:

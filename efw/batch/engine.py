@@ -4,7 +4,6 @@ import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, nullcontext, suppress
-from dataclasses import dataclass
 from typing import IO
 
 from efw.batch.cluster import run_on_cluster
@@ -16,9 +15,10 @@ from efw.errors import error_from
 from efw.events import Event, Observer, ignore
 from efw.host import cache, places
 from efw.host.settings import load_settings
+from efw.parsing.keyed import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Workforce:
     """Who does the work, and who hears of it."""
 

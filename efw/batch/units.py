@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
@@ -12,6 +11,7 @@ from efw.host.cache import digest
 from efw.host.files import UnwritableError, is_disk_full, system_error, work_folder, work_parent
 from efw.objects.members import Member
 from efw.parsing.inputs import unreadable
+from efw.parsing.keyed import frozen
 
 GROUP_FILES = 200
 GROUP_BYTES = 256 * 1024**2
@@ -50,7 +50,7 @@ class Task(Protocol):
         """Do what is cheaper for many files at once, and return the function that does the rest for one."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     source: Source
     entries: Sequence[Entry]

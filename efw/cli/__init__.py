@@ -5,91 +5,15 @@ import gc
 import os
 import signal
 import sys
-from importlib import import_module
-from types import FrameType
-from typing import Annotated, NoReturn
-
-import typer
+from types import FrameType, FunctionType
+from typing import NoReturn
 
 from efw.cli import head_start, output
+from efw.cli.names import command_called
+from efw.cli.parameters import plain_call
 from efw.errors import EfwError, HostError, InputError
 from efw.host import shortfalls
 from efw.host.files import system_error
-from efw.version import __version__
-
-# Each command's module and function, by the heading that it stands under in --help.
-COMMANDS = {
-    "Objects": {
-        "plan": "plan.plan",
-        "open": "launch.open_",
-        "compile": "launch.compile_",
-        "ls": "containers.ls",
-        "extract": "containers.extract",
-    },
-    "Collections": {
-        "survey": "survey.survey",
-        "check": "check.check",
-        "fix": "fix.fix",
-        "history": "history.app",
-        "schedule": "schedule.app",
-    },
-    "Preservation": {
-        "identify": "services.identify",
-        "characterise": "services.characterise",
-        "fixity": "fixity.fixity",
-        "migrate": "services.migrate",
-        "compare": "services.compare",
-    },
-    "Catalogue": {
-        "list": "records.list_",
-        "show": "records.show",
-        "graph": "records.graph",
-        "init": "catalogues.init",
-        "validate": "catalogues.validate",
-        "evaluate": "evaluate.evaluate",
-        "generate": "catalogues.generate",
-        "harvest": "public_data.harvest",
-        "audit": "public_data.audit",
-        "import": "exchange.import_",
-        "export": "exchange.export",
-    },
-    "This computer": {
-        "doctor": "doctor.doctor",
-        "image": "images.app",
-        "verify": "verify.verify",
-        "settings": "settings.app",
-        "serve": "serve.serve",
-    },
-}
-
-
-def build(only: str | None = None) -> typer.Typer:
-    """With `only`, the other commands are left out, and their modules are never imported."""
-    known = any(only in commands for commands in COMMANDS.values())
-    app = typer.Typer(add_completion=not known, pretty_exceptions_enable=False, rich_markup_mode="markdown")
-    app.callback(invoke_without_command=True)(_root)
-    for heading, commands in COMMANDS.items():
-        for name, place in commands.items():
-            if known and name != only:
-                continue
-            module, _, attribute = place.partition(".")
-            command = getattr(import_module(f"efw.cli.{module}"), attribute)
-            if isinstance(command, typer.Typer):
-                app.add_typer(command, name=name, rich_help_panel=heading)
-            else:
-                app.command(name, rich_help_panel=heading)(command)
-    return app
-
-
-def _root(
-    context: typer.Context, version: Annotated[bool, typer.Option("--version", help="Print it.")] = False
-) -> None:
-    """Say what an old file was made for and what can run it now, and open it in an emulator."""
-    if version:
-        output.say(f"efw {__version__}")
-        raise typer.Exit
-    if context.invoked_subcommand is None:
-        output.say(context.get_help())
 
 
 def main() -> NoReturn:
@@ -106,21 +30,29 @@ def main() -> NoReturn:
 
 def run(arguments: list[str]) -> int:
     try:
-        command = typer.main.get_command(build(arguments[0] if arguments else None))
         with shortfalls.told_to(output.observe):
-            return int(command.main(arguments, "efw", standalone_mode=False) or 0)
+            return _call(arguments)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except typer.Abort:
-        return 130
     except Exception as cause:
+        if (typer := sys.modules.get("typer")) and isinstance(cause, typer.Abort):
+            return 130
         error = _identified(cause)
         if error.code == "internal-error" and os.environ.get("EFW_DEBUG"):
             raise
         with contextlib.suppress(OSError):
             output.fail(error, as_json="--json" in arguments)
         return error.exit_status
+
+
+def _call(arguments: list[str]) -> int:
+    command = command_called(arguments[0]) if arguments else None
+    if isinstance(command, FunctionType) and (values := plain_call(command, arguments[1:])) is not None:
+        return int(command(**values) or 0)
+    from efw.cli.commands import run_by_typer
+
+    return run_by_typer(arguments)
 
 
 def _identified(cause: Exception) -> EfwError:

@@ -8,11 +8,10 @@ from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.batch.engine import Workforce
 from efw.batch.history import Result, add_run
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.errors import EfwError, InputError
 from efw.events import Event
 from efw.host.files import require_apart, write_file
@@ -21,15 +20,11 @@ from efw.reports.formats import is_earlier_report
 
 _PANEL = "Many files"
 Sources = Annotated[
-    list[str], typer.Argument(help="Files, folders, ZIP and tar archives, bags, fsspec URLs, or CONTAINER#MEMBER.")
+    list[str], Argument(help="Files, folders, ZIP and tar archives, bags, fsspec URLs, or CONTAINER#MEMBER.")
 ]
-Workers = Annotated[
-    int | None, typer.Option(min=1, help="Processes. Default: one for each core.", rich_help_panel=_PANEL)
-]
-Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Use a Dask cluster.", rich_help_panel=_PANEL)]
-Restart = Annotated[
-    bool, typer.Option("--restart", help="Do not go on from an interrupted run.", rich_help_panel=_PANEL)
-]
+Workers = Annotated[int | None, Option(min=1, help="Processes. Default: one for each core.", rich_help_panel=_PANEL)]
+Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Use a Dask cluster.", rich_help_panel=_PANEL)]
+Restart = Annotated[bool, Option("--restart", help="Do not go on from an interrupted run.", rich_help_panel=_PANEL)]
 
 
 @contextmanager
@@ -57,17 +52,17 @@ class ModeName(StrEnum):
 
 
 def _report(text: str) -> Any:
-    return typer.Option(metavar="FILE", help=text, rich_help_panel="Reports", readable=False)
+    return Option(metavar="FILE", help=text, rich_help_panel="Reports", readable=False)
 
 
-Everything = Annotated[bool, typer.Option("--all", help="List everything, however much there is.")]
+Everything = Annotated[bool, Option("--all", help="List everything, however much there is.")]
 Csv = Annotated[Path | None, _report("Also write a row for each file.")]
 Html = Annotated[Path | None, _report("Also write one self-contained page.")]
 Pdf = Annotated[Path | None, _report("Also write a PDF.")]
 Xml = Annotated[Path | None, _report("Also write XML, in DPF Manager's design.")]
 Junit = Annotated[Path | None, _report("Also write JUnit XML, for CI.")]
-Mode = Annotated[ModeName, typer.Option(help="For whom HTML and PDF are worded.", rich_help_panel="Reports")]
-NoHistory = Annotated[bool, typer.Option("--no-history", help="Keep no record of this run.", rich_help_panel="Reports")]
+Mode = Annotated[ModeName, Option(help="For whom HTML and PDF are worded.", rich_help_panel="Reports")]
+NoHistory = Annotated[bool, Option("--no-history", help="Keep no record of this run.", rich_help_panel="Reports")]
 
 
 class Delivery:

@@ -5,10 +5,9 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.errors import InputError, Problem
 from efw.parsing.text import counted
 
@@ -19,7 +18,7 @@ class Style(StrEnum):
     github = "github"
 
 
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], as_json: o.Json = False) -> None:
+def init(folder: Annotated[Path, Argument(metavar="DIR")], as_json: o.Json = False) -> None:
     """Start a catalogue for your institution, with a working example."""
     from efw.curation.new_catalogue import start_catalogue
 
@@ -38,12 +37,12 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], as_json: o.Json
 
 
 def validate(
-    folders: Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="Default: those in use.")] = None,
+    folders: Annotated[list[Path] | None, Argument(metavar="[DIR]...", help="Default: those in use.")] = None,
     against: Annotated[
-        str | None, typer.Option(metavar="DIR-OR-REF", help="Also say which formats' best pathways differ from there.")
+        str | None, Option(metavar="DIR-OR-REF", help="Also say which formats' best pathways differ from there.")
     ] = None,
     style: Annotated[
-        Style, typer.Option("--style", "--format", help="github gives annotations for a workflow.")
+        Style, Option("--style", "--format", help="github gives annotations for a workflow.")
     ] = Style.text,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -88,8 +87,8 @@ def _annotation(problem: Problem) -> str:
 
 
 def generate(
-    check: Annotated[bool, typer.Option("--check", help="Write nothing, and fail if a file is stale.")] = False,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the files go.")] = Path("generated"),
+    check: Annotated[bool, Option("--check", help="Write nothing, and fail if a file is stale.")] = False,
+    out: Annotated[Path, Option(metavar="DIR", help="Where the files go.")] = Path("generated"),
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> int:

@@ -4,24 +4,23 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.conformance import check as checker
 from efw.errors import InputError
 from efw.parsing.text import counted
 
 Profiles = Annotated[
     list[str] | None,
-    typer.Option(
+    Option(
         "--profile", metavar="ID", help="A standard. Repeatable. Default: tiff-baseline.", autocompletion=ids("profile")
     ),
 ]
 PolicyFile = Annotated[
-    Path | None, typer.Option("--policy", metavar="FILE", help="A policy: YAML, XML or .dpf.", readable=False)
+    Path | None, Option("--policy", metavar="FILE", help="A policy: YAML, XML or .dpf.", readable=False)
 ]
 _FILES_SHOWN, _FINDINGS_SHOWN, _FAULTS_SHOWN = 30, 8, 10
 _DECODED = {True: "yes", False: "no", None: "unchecked"}
@@ -30,14 +29,14 @@ _DECODED = {True: "yes", False: "no", None: "unchecked"}
 def check(
     sources: Annotated[
         list[str] | None,
-        typer.Argument(help="Files, folders, ZIP and tar archives, bags, fsspec URLs, or CONTAINER#MEMBER."),
+        Argument(help="Files, folders, ZIP and tar archives, bags, fsspec URLs, or CONTAINER#MEMBER."),
     ] = None,
     profiles: Profiles = None,
     policy: PolicyFile = None,
-    decode: Annotated[bool, typer.Option("--decode", help="Decode each TIFF's image data, to find damage.")] = False,
-    everything: Annotated[bool, typer.Option("--all", help="List every file and finding, with its clause.")] = False,
+    decode: Annotated[bool, Option("--decode", help="Decode each TIFF's image data, to find damage.")] = False,
+    everything: Annotated[bool, Option("--all", help="List every file and finding, with its clause.")] = False,
     capabilities: Annotated[
-        bool, typer.Option("--capabilities", help="List the standards, fields, fixes and report formats.")
+        bool, Option("--capabilities", help="List the standards, fields, fixes and report formats.")
     ] = False,
     csv: b.Csv = None,
     html: b.Html = None,

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.emulation.local_host import local_host
 from efw.errors import error_from
 from efw.parsing.text import counted, visible
@@ -15,7 +14,7 @@ from efw.survey.report import made_for
 
 
 def ls(
-    container: Annotated[str, typer.Argument(help="A disk image, archive, wrapper or mailbox, or CONTAINER#FOLDER.")],
+    container: Annotated[str, Argument(help="A disk image, archive, wrapper or mailbox, or CONTAINER#FOLDER.")],
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> int:
@@ -66,9 +65,9 @@ def _cells(row: dict[str, Any] | None) -> list[str]:
 
 
 def extract(
-    sources: Annotated[list[str], typer.Argument(help="Containers, or their members and folders: disk.E01#DOCS.")],
+    sources: Annotated[list[str], Argument(help="Containers, or their members and folders: disk.E01#DOCS.")],
     out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Default: a folder here, named after the container.")
+        Path | None, Option(metavar="DIR", help="Default: a folder here, named after the container.")
     ] = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.curation import evaluation
 from efw.emulation.local_host import local_host
 from efw.parsing.text import counted
@@ -16,9 +15,9 @@ _ROWS = 20
 
 
 def evaluate(
-    tables: Annotated[list[Path], typer.Argument(metavar="LABELS.tsv...", help="Columns: file, application, kind.")],
-    files: Annotated[Path | None, typer.Option(metavar="DIR", help="Where the files are, if not beside it.")] = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every wrong answer.")] = False,
+    tables: Annotated[list[Path], Argument(metavar="LABELS.tsv...", help="Columns: file, application, kind.")],
+    files: Annotated[Path | None, Option(metavar="DIR", help="Where the files are, if not beside it.")] = None,
+    everything: Annotated[bool, Option("--all", help="List every wrong answer.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:

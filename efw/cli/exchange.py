@@ -5,11 +5,10 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.emulation.local_host import mending_host
 from efw.errors import InputError
 from efw.host import places
@@ -26,7 +25,7 @@ def export(
     kind: Kind,
     name: Annotated[
         str,
-        typer.Argument(
+        Argument(
             metavar="ID",
             help="For a pathway: its id in a plan, or a pinned record's.",
             autocompletion=ids("emulator", "image", "pinned"),
@@ -34,7 +33,7 @@ def export(
     ],
     format: Annotated[
         str | None,
-        typer.Option(
+        Option(
             "--format-id",
             "--format",
             metavar="ID",
@@ -43,7 +42,7 @@ def export(
         ),
     ] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write it here. For an emulator, a .zip is its package.")
+        Path | None, Option(metavar="FILE", help="Write it here. For an emulator, a .zip is its package.")
     ] = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -74,19 +73,19 @@ def export(
 
 def import_(
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FILE]...", help="KEEP XML, or an emulator's zip.", readable=False)
+        list[Path] | None, Argument(metavar="[FILE]...", help="KEEP XML, or an emulator's zip.", readable=False)
     ] = None,
     content: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The disk or zip that FILE describes.", readable=False)
+        Path | None, Option(metavar="FILE", help="The disk or zip that FILE describes.", readable=False)
     ] = None,
-    registry: Annotated[str | None, typer.Option(metavar="NAME", help="Download from this registry or URL.")] = None,
-    images: Annotated[list[str] | None, typer.Option("--image", metavar="ID", help="Its id there.")] = None,
-    emulators: Annotated[list[str] | None, typer.Option("--emulator", metavar="N", help="Its number there.")] = None,
+    registry: Annotated[str | None, Option(metavar="NAME", help="Download from this registry or URL.")] = None,
+    images: Annotated[list[str] | None, Option("--image", metavar="ID", help="Its id there.")] = None,
+    emulators: Annotated[list[str] | None, Option("--emulator", metavar="N", help="Its number there.")] = None,
     token: Annotated[
-        str | None, typer.Option(metavar="SECRET", envvar="EFW_REGISTRY_TOKEN", help="The registry's token.")
+        str | None, Option(metavar="SECRET", envvar="EFW_REGISTRY_TOKEN", help="The registry's token.")
     ] = None,
-    command: Annotated[str | None, typer.Option(help="What starts an image's application, with {file}.")] = None,
-    replace: Annotated[bool, typer.Option("--replace", help="Replace a record that differs.")] = False,
+    command: Annotated[str | None, Option(help="What starts an image's application, with {file}.")] = None,
+    replace: Annotated[bool, Option("--replace", help="Replace a record that differs.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.check import PolicyFile, Profiles, finding_lines
+from efw.cli.parameters import Option
 from efw.conformance.fix import run_fix
 from efw.conformance.policy.model import Fixes
 from efw.parsing.text import counted
@@ -19,20 +18,20 @@ _FILES_SHOWN, _CHANGES_SHOWN = 30, 12
 def fix(
     sources: b.Sources,
     out: Annotated[
-        str | None, typer.Option(metavar="PATH", help="A new file, or a folder. Default: NAME-fixed beside each.")
+        str | None, Option(metavar="PATH", help="A new file, or a folder. Default: NAME-fixed beside each.")
     ] = None,
-    in_place: Annotated[bool, typer.Option("--in-place", help="Replace the originals.")] = False,
+    in_place: Annotated[bool, Option("--in-place", help="Replace the originals.")] = False,
     settings: Annotated[
-        list[str] | None, typer.Option("--set", metavar="TAG=VALUE", help="Add or replace a tag. Repeatable.")
+        list[str] | None, Option("--set", metavar="TAG=VALUE", help="Add or replace a tag. Repeatable.")
     ] = None,
-    remove: Annotated[list[str] | None, typer.Option(metavar="TAG", help="Remove a tag. Repeatable.")] = None,
+    remove: Annotated[list[str] | None, Option(metavar="TAG", help="Remove a tag. Repeatable.")] = None,
     strip_private: Annotated[
-        bool, typer.Option("--strip-private", help="Remove GPS, serial numbers and makers' notes.")
+        bool, Option("--strip-private", help="Remove GPS, serial numbers and makers' notes.")
     ] = False,
-    no_repair: Annotated[bool, typer.Option("--no-repair", help="Make only the changes that are named.")] = False,
+    no_repair: Annotated[bool, Option("--no-repair", help="Make only the changes that are named.")] = False,
     profiles: Profiles = None,
     policy: PolicyFile = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every file and change.")] = False,
+    everything: Annotated[bool, Option("--all", help="List every file and change.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
     workers: b.Workers = None,

@@ -4,25 +4,22 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.errors import InputError
 from efw.services.fixity import compute_fixity, verify_fixity
 
 
 def fixity(
-    sources: Annotated[
-        list[str], typer.Argument(help="Files, folders, bags or URLs; with --verify, manifests or bags.")
-    ],
+    sources: Annotated[list[str], Argument(help="Files, folders, bags or URLs; with --verify, manifests or bags.")],
     algorithms: Annotated[
         list[str] | None,
-        typer.Option("--algorithm", help="Repeatable. Default: md5, sha1, sha256 and sha512. Also: sha224, sha384."),
+        Option("--algorithm", help="Repeatable. Default: md5, sha1, sha256 and sha512. Also: sha224, sha384."),
     ] = None,
-    manifest: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a new manifest.")] = None,
-    verify: Annotated[bool, typer.Option("--verify", help="Check the files that the manifests list.")] = False,
+    manifest: Annotated[Path | None, Option(metavar="FILE", help="Write a new manifest.")] = None,
+    verify: Annotated[bool, Option("--verify", help="Check the files that the manifests list.")] = False,
     everything: b.Everything = False,
     csv: b.Csv = None,
     html: b.Html = None,

@@ -10,17 +10,18 @@ from efw.batch.history import changes as find_changes
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.jobs import reports_of
 from efw.parsing.text import counted
 
 app = typer.Typer()
-Number = Annotated[int | None, typer.Argument(metavar="[RUN]", help="Its number. Default: the latest.")]
+Number = Annotated[int | None, Argument(metavar="[RUN]", help="Its number. Default: the latest.")]
 
 
 @app.callback(invoke_without_command=True)
 def runs(
     context: typer.Context,
-    limit: Annotated[int, typer.Option(min=0, help="How many to list; 0 for all.")] = 20,
+    limit: Annotated[int, Option(min=0, help="How many to list; 0 for all.")] = 20,
     as_json: o.Json = False,
 ) -> None:
     """List past checks, surveys and fixity runs, show one again, or see what has changed."""
@@ -60,7 +61,7 @@ def show(
 @app.command()
 def changes(
     number: Number = None,
-    since: Annotated[int | None, typer.Option(metavar="RUN", help="Default: the last over the same sources.")] = None,
+    since: Annotated[int | None, Option(metavar="RUN", help="Default: the last over the same sources.")] = None,
     as_json: o.Json = False,
 ) -> None:
     """Say which files were added, removed or changed since an earlier run."""
@@ -79,7 +80,7 @@ def changes(
 
 
 @app.command()
-def remove(number: Annotated[int, typer.Argument(metavar="RUN")], as_json: o.Json = False) -> None:
+def remove(number: Annotated[int, Argument(metavar="RUN")], as_json: o.Json = False) -> None:
     """Forget a run."""
     history.remove_run(number)
     if as_json:

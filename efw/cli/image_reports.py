@@ -9,6 +9,7 @@ import typer
 
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Option
 from efw.emulation.local_host import LocalHost, local_host
 from efw.errors import HostError
 from efw.parsing.text import counted
@@ -18,15 +19,11 @@ if TYPE_CHECKING:
 
 Applications = Annotated[
     list[str] | None,
-    typer.Option(
-        "--application", metavar="ID", help="An application on it. Repeatable.", autocompletion=ids("application")
-    ),
+    Option("--application", metavar="ID", help="An application on it. Repeatable.", autocompletion=ids("application")),
 ]
-Command = Annotated[str | None, typer.Option(help="What starts the application, with {file}.")]
-Language = Annotated[str | None, typer.Option(metavar="CODE", help="Such as en or nl.")]
-Prove = Annotated[
-    bool | None, typer.Option("--prove/--no-prove", help="Open a small object in it at once. A terminal asks.")
-]
+Command = Annotated[str | None, Option(help="What starts the application, with {file}.")]
+Language = Annotated[str | None, Option(metavar="CODE", help="Such as en or nl.")]
+Prove = Annotated[bool | None, Option("--prove/--no-prove", help="Open a small object in it at once. A terminal asks.")]
 
 
 def documents(names: Sequence[str], host: LocalHost) -> list[dict[str, Any]]:

@@ -3,19 +3,16 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.emulation.local_host import local_host, mending_host
 from efw.parsing.text import counted
 
 # The store's own notes are deleted with the files that they tell of.
 _NOTE_BYTES = 400
-ImageId = Annotated[
-    str, typer.Argument(metavar="ID", help="efw list images gives the ids.", autocompletion=ids("image"))
-]
+ImageId = Annotated[str, Argument(metavar="ID", help="efw list images gives the ids.", autocompletion=ids("image"))]
 
 
 def check(as_json: o.Json = False) -> int:
@@ -46,7 +43,7 @@ def remove(image: ImageId, as_json: o.Json = False, catalogues: o.Catalogues = N
 
 
 def prune(
-    yes: Annotated[bool, typer.Option("--yes", help="Delete them. Without this, nothing is deleted.")] = False,
+    yes: Annotated[bool, Option("--yes", help="Delete them. Without this, nothing is deleted.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:
@@ -73,7 +70,7 @@ def prune(
 
 def export(
     image: ImageId,
-    out: Annotated[Path, typer.Option(metavar="FILE", help="A raw disk, or for a folder a ZIP.")],
+    out: Annotated[Path, Option(metavar="FILE", help="A raw disk, or for a folder a ZIP.")],
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:

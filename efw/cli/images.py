@@ -10,6 +10,7 @@ from efw.cli import installs, output
 from efw.cli import options as o
 from efw.cli.completion import ids
 from efw.cli.image_reports import Applications, Command, Language, Prove, documents, report_added
+from efw.cli.parameters import Argument, Option
 from efw.emulation.local_host import LocalHost, local_host
 from efw.errors import InputError
 from efw.host import places
@@ -21,13 +22,13 @@ app = typer.Typer(help="Build the free images, add or install the software that 
 @app.command()
 def build(
     image: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="An image that has a recipe.", autocompletion=ids("image"))
+        str | None, Argument(metavar="[ID]", help="An image that has a recipe.", autocompletion=ids("image"))
     ] = None,
     sources: Annotated[
         list[str] | None,
-        typer.Option("--for", metavar="SOURCE", help="Build what this file or collection needs. Repeatable."),
+        Option("--for", metavar="SOURCE", help="Build what this file or collection needs. Repeatable."),
     ] = None,
-    again: Annotated[bool, typer.Option("--again", help="Build it even if it is here already.")] = False,
+    again: Annotated[bool, Option("--again", help="Build it even if it is here already.")] = False,
     settings: o.Assignments = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -80,23 +81,21 @@ def _build_for(sources: list[str], host: LocalHost, catalogues: list[Path], as_j
 @app.command()
 def add(
     sources: Annotated[
-        list[str] | None, typer.Argument(metavar="[SOURCE]...", help="A disk image, a folder or ZIP, ROMs, or a URL.")
+        list[str] | None, Argument(metavar="[SOURCE]...", help="A disk image, a folder or ZIP, ROMs, or a URL.")
     ] = None,
-    system: Annotated[
-        str | None, typer.Option(metavar="ID", help="The system on it.", autocompletion=ids("system"))
-    ] = None,
+    system: Annotated[str | None, Option(metavar="ID", help="The system on it.", autocompletion=ids("system"))] = None,
     applications: Applications = None,
     command: Command = None,
     image: Annotated[
         str | None,
-        typer.Option("--id", metavar="ID", help="A new id, or the record that it fills.", autocompletion=ids("image")),
+        Option("--id", metavar="ID", help="A new id, or the record that it fills.", autocompletion=ids("image")),
     ] = None,
     image_format: Annotated[
-        str | None, typer.Option("--file-system", "--format", help="Its file system, if efw cannot tell.")
+        str | None, Option("--file-system", "--format", help="Its file system, if efw cannot tell.")
     ] = None,
     language: Language = None,
-    sha256: Annotated[str | None, typer.Option(metavar="CHECKSUM", help="Check the source. A URL needs it.")] = None,
-    replace: Annotated[bool, typer.Option("--replace", help="Replace an image of the same id.")] = False,
+    sha256: Annotated[str | None, Option(metavar="CHECKSUM", help="Check the source. A URL needs it.")] = None,
+    replace: Annotated[bool, Option("--replace", help="Replace an image of the same id.")] = False,
     prove: Prove = None,
     settings: o.Assignments = None,
     as_json: o.Json = False,

@@ -6,12 +6,11 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
 from efw.cli.image_reports import Applications, Command, Language, Prove, report_added
+from efw.cli.parameters import Argument, Option
 from efw.emulation.local_host import local_host
 from efw.errors import InputError
 from efw.host import places
@@ -23,22 +22,20 @@ if TYPE_CHECKING:
 
 NewId = Annotated[
     str | None,
-    typer.Option("--id", metavar="ID", help="A new id, or a record to make again.", autocompletion=ids("image")),
+    Option("--id", metavar="ID", help="A new id, or a record to make again.", autocompletion=ids("image")),
 ]
-Keys = Annotated[Path | None, typer.Option(metavar="FILE", help="Install unattended, by the steps in this YAML file.")]
+Keys = Annotated[Path | None, Option(metavar="FILE", help="Install unattended, by the steps in this YAML file.")]
 
 
 def new(
-    media: Annotated[
-        list[Path], typer.Argument(help="Floppy and CD images, the one that starts first.", readable=False)
-    ],
+    media: Annotated[list[Path], Argument(help="Floppy and CD images, the one that starts first.", readable=False)],
     system: Annotated[
-        str | None, typer.Option(metavar="ID", help="The system that they install.", autocompletion=ids("system"))
+        str | None, Option(metavar="ID", help="The system that they install.", autocompletion=ids("system"))
     ] = None,
     applications: Applications = None,
     image: NewId = None,
-    size: Annotated[int | None, typer.Option(metavar="MB", help="Of the disk. Default: the system's usual.")] = None,
-    blank: Annotated[bool, typer.Option("--blank", help="Leave partitioning the disk to the installer.")] = False,
+    size: Annotated[int | None, Option(metavar="MB", help="Of the disk. Default: the system's usual.")] = None,
+    blank: Annotated[bool, Option("--blank", help="Leave partitioning the disk to the installer.")] = False,
     keys: Keys = None,
     command: Command = None,
     language: Language = None,
@@ -59,7 +56,7 @@ def new(
 def install(
     named: Annotated[
         list[Path],
-        typer.Argument(
+        Argument(
             metavar="PARENT MEDIA...",
             help="An image, and the floppy or CD images, folder or ZIP. With the --id of a record, the media alone.",
             readable=False,

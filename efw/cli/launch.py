@@ -5,11 +5,10 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from efw import toolkit
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.emulation.launch.templates import render
 from efw.emulation.local_host import local_host
 from efw.emulation.opening import announce
@@ -18,15 +17,10 @@ from efw.errors import HostError, InputError
 
 
 def open_(
-    context: typer.Context,
     objects: o.Objects,
-    screenshot: Annotated[Path | None, typer.Option(metavar="PNG", help="Need no display: wait, capture, end.")] = None,
-    wait: Annotated[
-        float | None, typer.Option(metavar="SECONDS", min=0, max=1e6, help="Capture or end after this.")
-    ] = None,
-    keep: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Save what the guest writes in a new folder.")
-    ] = None,
+    screenshot: Annotated[Path | None, Option(metavar="PNG", help="Need no display: wait, capture, end.")] = None,
+    wait: Annotated[float | None, Option(metavar="SECONDS", min=0, max=1e6, help="Capture or end after this.")] = None,
+    keep: Annotated[Path | None, Option(metavar="DIR", help="Save what the guest writes in a new folder.")] = None,
     clock: o.Clock = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -43,7 +37,7 @@ def open_(
     convert: o.Convert = False,
 ) -> None:
     """Open a copy of an object in an emulator."""
-    choices = o.choices(context)
+    choices = o.choices(locals())
     run = partial(toolkit.open_object, *objects, screenshot=screenshot, wait=wait, keep=keep, clock=clock)
     try:
         launch = run(observer=output.observe, **choices)
@@ -61,6 +55,7 @@ def open_(
 
 
 def _built_on_request(objects: list[Path], choices: Choices) -> bool:
+
     from efw.emulation.images.build import build_images, cost_of
 
     with toolkit.planned(objects, choices) as found:
@@ -75,10 +70,9 @@ def _built_on_request(objects: list[Path], choices: Choices) -> bool:
 
 
 def compile_(
-    context: typer.Context,
-    objects: Annotated[list[Path] | None, typer.Argument(help="As for efw plan.", readable=False)] = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="The launch folder to make.")] = None,
-    model: Annotated[Path | None, typer.Option(metavar="FILE", help="Render --emulator on this data model.")] = None,
+    objects: Annotated[list[Path] | None, Argument(help="As for efw plan.", readable=False)] = None,
+    out: Annotated[Path | None, Option(metavar="DIR", help="The launch folder to make.")] = None,
+    model: Annotated[Path | None, Option(metavar="FILE", help="Render --emulator on this data model.")] = None,
     clock: o.Clock = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -109,7 +103,7 @@ def compile_(
         return
     if model or not (objects and out):
         raise InputError("usage", "efw compile has two forms.", "Give OBJECT --out DIR, or --emulator ID --model FILE.")
-    launch = toolkit.compile_launch(*objects, out=out, clock=clock, **o.choices(context))
+    launch = toolkit.compile_launch(*objects, out=out, clock=clock, **o.choices(locals()))
     announce(launch.plan, launch.layout, output.observe)
     if as_json:
         output.say_json(launch.to_json())

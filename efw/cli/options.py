@@ -1,15 +1,14 @@
 """The options that several commands share, so that one idea has one flag."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-import typer
-
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.errors import InputError
 from efw.parsing.inputs import named_path
 
@@ -32,7 +31,7 @@ def path(name: str) -> Path:
 
 
 def _choice(flag: str, metavar: str, text: str, kind: str | None = None) -> Any:
-    return typer.Option(
+    return Option(
         flag,
         metavar=metavar,
         help=text,
@@ -44,15 +43,15 @@ def _choice(flag: str, metavar: str, text: str, kind: str | None = None) -> Any:
 
 Objects = Annotated[
     list[Path],
-    typer.Argument(help="A file, files that belong together, a folder, an archive, or CONTAINER#MEMBER.", parser=path),
+    Argument(help="A file, files that belong together, a folder, an archive, or CONTAINER#MEMBER.", parser=path),
 ]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
+Json = Annotated[bool, Option("--json", help="Print one JSON document.")]
 Catalogues = Annotated[
     list[Path] | None,
-    typer.Option("--catalogue", metavar="DIR", help="Lay a catalogue over the others. Repeatable.", readable=False),
+    Option("--catalogue", metavar="DIR", help="Lay a catalogue over the others. Repeatable.", readable=False),
 ]
 Server = Annotated[
-    str | None, typer.Option(metavar="URL", help="Send the files to that efw serve. EFW_TOKEN holds its token.")
+    str | None, Option(metavar="URL", help="Send the files to that efw serve. EFW_TOKEN holds its token.")
 ]
 PathwayId = Annotated[str | None, _choice("--pathway", "ID", "Use this pathway, or the best that starts so.")]
 EmulatorId = Annotated[
@@ -67,7 +66,7 @@ Creator = Annotated[str | None, _choice("--creator", "TEXT", "The program that m
 Strategy = Annotated[StrategyName, _choice("--strategy", "NAME", "Choose by: highest, popular, ask or random.")]
 Convert = Annotated[bool, _choice("--convert", "", "Where nothing runs the object itself, open a conversion.")]
 Seed = Annotated[int, _choice("--seed", "N", "For the strategy random.")]
-Clock = Annotated[str | None, typer.Option(metavar="DATE", help='Set the guest\'s clock: a date, or "object".')]
+Clock = Annotated[str | None, Option(metavar="DATE", help='Set the guest\'s clock: a date, or "object".')]
 
 
 def assignments(pairs: Sequence[str] | None) -> dict[str, str]:
@@ -77,9 +76,8 @@ def assignments(pairs: Sequence[str] | None) -> dict[str, str]:
     return dict(pair.split("=", 1) for pair in pairs or ())
 
 
-def choices(context: typer.Context) -> "Choices":
+def choices(given: Mapping[str, Any]) -> "Choices":
     """From the parameters of a command that plans, which all have the names used here."""
-    given = context.params
     return {
         "catalogues": given["catalogues"] or (),
         "pathway": given["pathway"],

@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Option
 from efw.emulation.plan import plan_document
 from efw.errors import InputError, error_from
 from efw.parsing.text import counted
@@ -46,11 +45,10 @@ _SHRINKING = (
 
 
 def plan(
-    context: typer.Context,
     objects: o.Objects,
-    everything: Annotated[bool, typer.Option("--all", help="Show every pathway, and the whole invocation.")] = False,
+    everything: Annotated[bool, Option("--all", help="Show every pathway, and the whole invocation.")] = False,
     as_json: o.Json = False,
-    premis: Annotated[bool, typer.Option("--premis", help="Print the chosen environment as PREMIS 3.")] = False,
+    premis: Annotated[bool, Option("--premis", help="Print the chosen environment as PREMIS 3.")] = False,
     catalogues: o.Catalogues = None,
     pathway: o.PathwayId = None,
     emulator: o.EmulatorId = None,
@@ -69,9 +67,9 @@ def plan(
     if premis and as_json:
         raise InputError("usage", "--premis and --json each print a whole document.", "Give one of the two.")
     if server:
-        found = o.client(server, catalogue=catalogues).plan(objects, o.choices(context), premis=premis)
+        found = o.client(server, catalogue=catalogues).plan(objects, o.choices(locals()), premis=premis)
     else:
-        with planned(objects, o.choices(context)) as made:
+        with planned(objects, o.choices(locals())) as made:
             found = plan_document(made, premis=premis)
     if "premis" in found:
         output.say_text(found["premis"])

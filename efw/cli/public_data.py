@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument, Option
 from efw.parsing.text import counted
 
 if TYPE_CHECKING:
@@ -16,10 +15,10 @@ _SOURCES = "pronom, nara, dexvert, mac-codes, endoflife, osinfo or holdings."
 
 
 def harvest(
-    source: Annotated[str, typer.Argument(metavar="SOURCE", help=_SOURCES)],
-    path: Annotated[Path, typer.Argument(metavar="PATH", help="Your copy of it: a folder or a file.", readable=False)],
-    into: Annotated[Path, typer.Option(metavar="DIR", help="The catalogue that gets the records.", readable=False)],
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show the changes, and write nothing.")] = False,
+    source: Annotated[str, Argument(metavar="SOURCE", help=_SOURCES)],
+    path: Annotated[Path, Argument(metavar="PATH", help="Your copy of it: a folder or a file.", readable=False)],
+    into: Annotated[Path, Option(metavar="DIR", help="The catalogue that gets the records.", readable=False)],
+    dry_run: Annotated[bool, Option("--dry-run", help="Show the changes, and write nothing.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:
@@ -42,9 +41,9 @@ def harvest(
 
 def audit(
     folders: Annotated[
-        list[Path], typer.Argument(metavar="DIR...", help="A copy of a source, or a folder of such.", readable=False)
+        list[Path], Argument(metavar="DIR...", help="A copy of a source, or a folder of such.", readable=False)
     ],
-    everything: Annotated[bool, typer.Option("--all", help="List the notes too: what a source could add.")] = False,
+    everything: Annotated[bool, Option("--all", help="List the notes too: what a source could add.")] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> int:

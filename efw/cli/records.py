@@ -4,13 +4,12 @@ import os
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.catalogue.assessments import assessed
 from efw.catalogue.records import Format, Software
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.curation import lookup
 from efw.curation.picture import draw
 from efw.emulation.local_host import local_host, mending_host
@@ -23,8 +22,8 @@ _PATHWAYS_SHOWN = 10
 
 
 def list_(
-    kind: Annotated[str | None, typer.Argument(help="formats, applications, systems, images, emulators…")] = None,
-    words: Annotated[list[str] | None, typer.Argument(help="Only the records that have these words.")] = None,
+    kind: Annotated[str | None, Argument(help="formats, applications, systems, images, emulators…")] = None,
+    words: Annotated[list[str] | None, Argument(help="Only the records that have these words.")] = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:
@@ -50,7 +49,7 @@ def list_(
 
 
 def show(
-    names: Annotated[list[str], typer.Argument(metavar="[KIND] ID", help="An id, or a PUID.", autocompletion=ids())],
+    names: Annotated[list[str], Argument(metavar="[KIND] ID", help="An id, or a PUID.", autocompletion=ids())],
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:
@@ -102,12 +101,10 @@ def _assessed_lines(said: list[dict[str, Any]]) -> list[str]:
 def graph(
     subject: Annotated[
         str,
-        typer.Argument(
-            metavar="FORMAT-OR-OBJECT", help="A format's id or PUID, or a file.", autocompletion=ids("format")
-        ),
+        Argument(metavar="FORMAT-OR-OBJECT", help="A format's id or PUID, or a file.", autocompletion=ids("format")),
     ],
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help=".svg, .png, .pdf or .dot. Default: ID.svg")] = None,
-    limit: Annotated[int, typer.Option(min=1, help="How many of the pathways that cannot run to draw.")] = 20,
+    out: Annotated[Path | None, Option(metavar="FILE", help=".svg, .png, .pdf or .dot. Default: ID.svg")] = None,
+    limit: Annotated[int, Option(min=1, help="How many of the pathways that cannot run to draw.")] = 20,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
 ) -> None:

@@ -1,16 +1,18 @@
 """efw schedule"""
 
 import shlex
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from efw.batch import schedule, timers
-from efw.cli import build, output
 from efw.cli import options as o
+from efw.cli import output
+from efw.cli.commands import build
+from efw.cli.parameters import Argument, Option
 
 app = typer.Typer()
-JobId = Annotated[str, typer.Argument(metavar="ID")]
+JobId = Annotated[str, Argument(metavar="ID")]
 
 
 @app.callback(invoke_without_command=True)
@@ -22,15 +24,15 @@ def jobs(context: typer.Context, as_json: o.Json = False) -> None:
 
 @app.command()
 def add(
-    cron: Annotated[str, typer.Argument(help='Such as "30 2 * * sun", or @daily.')],
-    command: Annotated[list[str], typer.Argument(help="After --: check, survey or fixity, and its arguments.")],
-    name: Annotated[str | None, typer.Option("--id", metavar="ID", help="What to call it.")] = None,
+    cron: Annotated[str, Argument(help='Such as "30 2 * * sun", or @daily.')],
+    command: Annotated[list[str], Argument(help="After --: check, survey or fixity, and its arguments.")],
+    name: Annotated[str | None, Option("--id", metavar="ID", help="What to call it.")] = None,
     as_json: o.Json = False,
 ) -> None:
     """Add a job, which starts in the current folder: efw schedule add @daily -- check scans"""
     if command[0] in schedule.COMMANDS:
         # A slip in its options should show now, and not in the night.
-        group = typer.main.get_group(build(command[0]))
+        group: Any = typer.main.get_command(build(command[0]))
         group.commands[command[0]].make_context(f"efw {command[0]}", command[1:])
     schedule.add_job(cron, command, name)
     _show(as_json)

@@ -6,34 +6,29 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Option
 from efw.emulation.local_host import local_host
 from efw.errors import HostError
 
 
 def serve(
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
-    host: Annotated[str, typer.Option(metavar="ADDRESS", help="Any but loopback needs a token.")] = "127.0.0.1",
-    token: Annotated[
-        str | None, typer.Option(metavar="SECRET", envvar="EFW_TOKEN", help="What clients must show.")
-    ] = None,
-    tls_cert: Annotated[Path | None, typer.Option(metavar="PEM", help="Serve HTTPS.", readable=False)] = None,
-    tls_key: Annotated[Path | None, typer.Option(metavar="PEM", help="Its private key.", readable=False)] = None,
+    port: Annotated[int, Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
+    host: Annotated[str, Option(metavar="ADDRESS", help="Any but loopback needs a token.")] = "127.0.0.1",
+    token: Annotated[str | None, Option(metavar="SECRET", envvar="EFW_TOKEN", help="What clients must show.")] = None,
+    tls_cert: Annotated[Path | None, Option(metavar="PEM", help="Serve HTTPS.", readable=False)] = None,
+    tls_key: Annotated[Path | None, Option(metavar="PEM", help="Its private key.", readable=False)] = None,
     collections: Annotated[
         list[str] | None,
-        typer.Option("--collection", metavar="[NAME=]DIR", help="A folder that links may lead into. Repeatable."),
+        Option("--collection", metavar="[NAME=]DIR", help="A folder that links may lead into. Repeatable."),
     ] = None,
-    max_upload: Annotated[int, typer.Option(metavar="MIB", min=1, help="The most that one request may send.")] = 1024,
-    max_views: Annotated[int, typer.Option(metavar="N", min=0, help="Emulators that may run at once.")] = 4,
-    idle: Annotated[
-        float, typer.Option(metavar="MINUTES", min=0.01, help="A view ends after this long without input.")
-    ] = 15,
-    novnc: Annotated[str, typer.Option(metavar="DIR", help="Where noVNC is.")] = "/usr/share/novnc",
+    max_upload: Annotated[int, Option(metavar="MIB", min=1, help="The most that one request may send.")] = 1024,
+    max_views: Annotated[int, Option(metavar="N", min=0, help="Emulators that may run at once.")] = 4,
+    idle: Annotated[float, Option(metavar="MINUTES", min=0.01, help="A view ends after this long without input.")] = 15,
+    novnc: Annotated[str, Option(metavar="DIR", help="Where noVNC is.")] = "/usr/share/novnc",
     manage_images: Annotated[
-        bool, typer.Option("--manage-images", help="Let its pages add and install images without a token.")
+        bool, Option("--manage-images", help="Let its pages add and install images without a token.")
     ] = False,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,

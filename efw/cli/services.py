@@ -4,22 +4,19 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.batch.engine import run_batch
 from efw.batch.units import Row
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 from efw.conformance.services import registry_of
 from efw.emulation.local_host import local_host
 from efw.parsing.text import visible
 from efw.services import batch_tasks
 
-Parameters = Annotated[
-    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Set a parameter. Repeatable.")
-]
+Parameters = Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="Set a parameter. Repeatable.")]
 
 
 def identify(
@@ -50,7 +47,7 @@ def identify(
 
 def characterise(
     sources: b.Sources,
-    everything: Annotated[bool, typer.Option("--all", help="Also show the tools' own properties.")] = False,
+    everything: Annotated[bool, Option("--all", help="Also show the tools' own properties.")] = False,
     settings: Parameters = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -83,8 +80,8 @@ def characterise(
 
 
 def compare(
-    first: Annotated[str, typer.Argument(help="A file or a folder.")],
-    second: Annotated[str, typer.Argument(help="Another of the same kind.")],
+    first: Annotated[str, Argument(help="A file or a folder.")],
+    second: Annotated[str, Argument(help="Another of the same kind.")],
     settings: Parameters = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,
@@ -105,9 +102,9 @@ def compare(
 def migrate(
     sources: b.Sources,
     to: Annotated[
-        str, typer.Option(metavar="FORMAT", help="A format's id, PUID or extension.", autocompletion=ids("format"))
+        str, Option(metavar="FORMAT", help="A format's id, PUID or extension.", autocompletion=ids("format"))
     ],
-    out: Annotated[Path | None, typer.Option(metavar="PATH", help="A file, or a folder. Default: here.")] = None,
+    out: Annotated[Path | None, Option(metavar="PATH", help="A file, or a folder. Default: here.")] = None,
     settings: Parameters = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,

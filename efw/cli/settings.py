@@ -7,12 +7,13 @@ import typer
 
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Argument
 from efw.curation.setting_changes import SWITCHES, change_setting
 from efw.host import places
 from efw.host.settings import Settings, load_settings
 
 app = typer.Typer()
-Key = Annotated[str, typer.Argument(help="A name that efw settings shows, or executables.ID")]
+Key = Annotated[str, Argument(help="A name that efw settings shows, or executables.ID")]
 
 
 @app.callback(invoke_without_command=True)

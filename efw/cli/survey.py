@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
+from efw.cli.parameters import Option
 from efw.emulation.local_host import local_host
 from efw.parsing.text import counted
 from efw.survey.coverage import run_survey, with_trial
@@ -20,16 +19,14 @@ _FILES_SHOWN, _ROWS = 30, 10
 def survey(
     sources: b.Sources,
     inside: Annotated[
-        bool, typer.Option("--inside", help="Count the files in disk images, archives, wrappers and mail too.")
+        bool, Option("--inside", help="Count the files in disk images, archives, wrappers and mail too.")
     ] = False,
     try_files: Annotated[
-        int, typer.Option("--try", metavar="N", min=0, max=500, help="Really open so many ready files, of all formats.")
+        int, Option("--try", metavar="N", min=0, max=500, help="Really open so many ready files, of all formats.")
     ] = 0,
-    seed: Annotated[int, typer.Option(metavar="N", help="Another sample for --try.")] = 0,
-    sheet: Annotated[Path | None, typer.Option(metavar="PNG", help="Where the contact sheet of --try goes.")] = None,
-    convert: Annotated[
-        bool, typer.Option("--convert", help="Where nothing runs a file itself, count a conversion.")
-    ] = False,
+    seed: Annotated[int, Option(metavar="N", help="Another sample for --try.")] = 0,
+    sheet: Annotated[Path | None, Option(metavar="PNG", help="Where the contact sheet of --try goes.")] = None,
+    convert: Annotated[bool, Option("--convert", help="Where nothing runs a file itself, count a conversion.")] = False,
     everything: b.Everything = False,
     csv: b.Csv = None,
     html: b.Html = None,

@@ -3,23 +3,22 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.completion import ids
+from efw.cli.parameters import Argument, Option
 
 
 def verify(
     only: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[ID]...", help="Only pathways that take in all these records.", autocompletion=ids()),
+        Argument(metavar="[ID]...", help="Only pathways that take in all these records.", autocompletion=ids()),
     ] = None,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="For screenshots, contact sheet and JUnit XML.")] = Path(
+    out: Annotated[Path, Option(metavar="DIR", help="For screenshots, contact sheet and JUnit XML.")] = Path(
         "efw-verify"
     ),
     record: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Also write the proofs into this catalogue, to be committed.")
+        Path | None, Option(metavar="DIR", help="Also write the proofs into this catalogue, to be committed.")
     ] = None,
     as_json: o.Json = False,
     catalogues: o.Catalogues = None,

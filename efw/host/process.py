@@ -6,7 +6,6 @@ import subprocess
 import threading
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from types import TracebackType
 from typing import IO, Self
@@ -15,6 +14,7 @@ from efw.errors import HostError
 from efw.host.files import require_room
 from efw.host.programs import find_program
 from efw.host.sandbox import Confinement, confine
+from efw.parsing.keyed import frozen
 
 MAX_OUTPUT_BYTES = 16 * 1024 * 1024
 _LAST_LINES = 12
@@ -101,7 +101,7 @@ class Process:
         return "\n".join(line[:500] for lines in streams for line in lines) or "(it said nothing)"
 
 
-@dataclass(frozen=True)
+@frozen
 class Finished:
     status: int
     output: str

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from efw.errors import HostError
 from efw.events import Event, Observer
 from efw.host import shortfalls
 from efw.host.programs import find_program, search_path
+from efw.parsing.keyed import frozen
 
 _SYSTEM = ("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/etc", "/var/cache/fontconfig", "/var/lib/ghostscript")
 _NAMESPACES = ("--unshare-user-try", "--unshare-pid", "--unshare-net", "--unshare-uts", "--unshare-cgroup-try")
@@ -36,7 +37,7 @@ _FORBIDDING = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Confinement:
     folder: Path
     """Where the program starts, and the only place in which its writing lasts."""

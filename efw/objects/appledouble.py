@@ -1,10 +1,11 @@
 """AppleDouble files, which hold the resource fork and the codes of the file beside them."""
 
 import struct
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import BinaryIO
+
+from efw.parsing.keyed import frozen
 
 SINGLE, DOUBLE = b"\x00\x05\x16\x00", b"\x00\x05\x16\x07"
 DATA, RESOURCE, NAME, DATES, FINDER_INFO = 1, 2, 3, 8, 9
@@ -16,7 +17,7 @@ _MAP_BYTES = 128 * 1024
 _MOST_TYPES = 256
 
 
-@dataclass(frozen=True)
+@frozen
 class FinderInfo:
     type: str | None = None
     creator: str | None = None

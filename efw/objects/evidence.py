@@ -1,7 +1,7 @@
 """What an object says about when and where it was made, from the most telling source to the least."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,10 @@ from efw.objects.appledouble import finder_info, maker
 from efw.objects.dates import DateSource, day_of, doubt, life_of, read_date
 from efw.objects.members import Member
 from efw.objects.readers import Clues, read_clues
+from efw.parsing.keyed import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Dated:
     value: str
     """YYYY, YYYY-MM or YYYY-MM-DD."""
@@ -27,7 +28,7 @@ class Dated:
         return {"value": self.value, "source": self.source, "basis": self.basis}
 
 
-@dataclass(frozen=True)
+@frozen
 class Evidence:
     date: Dated | None = None
     creators: tuple[str, ...] = ()

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +15,7 @@ from efw.objects.identify import FormatMatch, identify_all
 from efw.objects.listings import listed_members
 from efw.objects.members import Member, folded
 from efw.objects.programs import SCRIPT_BYTES, Program, best_program, is_named
+from efw.parsing.keyed import frozen
 
 if TYPE_CHECKING:
     from efw.objects.containers.walk import Seen
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 _NAMES_LISTED = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class IdentifiedObject:
     name: str
     members: tuple[Member, ...]

@@ -23,6 +23,7 @@ from efw.objects.signatures import (
     matching_signatures,
     read_content,
 )
+from efw.parsing.keyed import frozen
 
 _LARGE_BYTES = 128 * 1024
 # More formats than this under one extension make no guess.
@@ -31,7 +32,7 @@ _MOST_GUESSES = 3
 Sign = str | int | tuple[int, bytes] | bytes | None
 
 
-@dataclass(frozen=True)
+@frozen
 class FormatMatch:
     format: Format | None
     """None when PRONOM knows the format and the catalogue does not."""

@@ -5,12 +5,13 @@ import re
 import stat
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path, PurePosixPath
 
 from efw.errors import InputError
 from efw.host.files import is_locked_folder
 from efw.parsing.inputs import readable, unreadable
+from efw.parsing.keyed import frozen
 
 MAX_MEMBERS = 10_000
 MAX_DEPTH = 32
@@ -18,7 +19,7 @@ MAX_UNPACKED_BYTES = 4 * 1024**3
 CLUTTER = (".DS_Store", "Thumbs.db")
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     name: str
     """Its path inside the object, with / between folders."""

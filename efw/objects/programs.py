@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
 from efw.catalogue.records import Format
 from efw.objects.members import folded
+from efw.parsing.keyed import frozen
 
 SCRIPT_BYTES = 16 * 1024
 _MOST_SCRIPTS = 50
 _COMMAND = re.compile(r"^[ \t@]*(?:(?:call|lh|loadhigh|loadfix)[ \t]+)?(?:\S*[\\:])?([^\s/\\]+)", re.MULTILINE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Program:
     name: str
     """Its path in the object, or on the object's disk."""

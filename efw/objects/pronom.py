@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +12,10 @@ from efw.host.files import copy_file, link_or_copy, work_folder
 from efw.objects.members import Member
 from efw.objects.siegfried import Siegfried, find_siegfried
 from efw.objects.stand_ins import LARGE_BYTES, abridge
+from efw.parsing.keyed import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class PronomMatch:
     puid: str
     name: str

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from efw.catalogue.parts import Mark, Signature
 from efw.catalogue.records import Format
+from efw.parsing.keyed import frozen
 
 HEAD_BYTES = 8192
 _NOT_TEXT = re.compile(rb"[\x00-\x06\x0e-\x19\x1c-\x1f]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Content:
     """A file, of which the start is at hand."""
 

@@ -1,10 +1,12 @@
-"""Frozen, keyword-only dataclasses that are quick to define.
+"""Frozen dataclasses that are quick to define.
 
-`dataclass` writes and compiles six methods for each class, which for the record models would be a sixth of a plan's
-time. Records come from pydantic or from the index, and seldom need them, so these classes share one set.
+`dataclass` writes and compiles six methods for each class, which would be a quarter of a plan's time. The classes that
+a command meets as it starts are made here, with methods that need no compiling.
 """
 
+from collections.abc import Callable
 from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
+from operator import attrgetter
 from typing import Any, NoReturn, TypeVar, dataclass_transform
 
 T = TypeVar("T")
@@ -12,51 +14,61 @@ T = TypeVar("T")
 
 @dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(field,))
 def keyed(cls: type[T]) -> type[T]:
+    """As `dataclass(frozen=True, kw_only=True)`."""
+    _equip(cls, kw_only=True)
+    return cls
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def frozen(cls: type[T]) -> type[T]:
+    """As `dataclass(frozen=True)`."""
+    _equip(cls, kw_only=False)
+    return cls
+
+
+def _equip(cls: Any, *, kw_only: bool) -> None:
     # Without a docstring, one would be made of the signature.
     cls.__doc__ = cls.__doc__ or f"{cls.__name__}."
-    for name, method in _METHODS.items():
-        setattr(cls, name, method)
-    return dataclass(init=False, repr=False, eq=False, kw_only=True)(cls)
+    dataclass(init=False, repr=False, eq=False, kw_only=kw_only)(cls)
+    values = attrgetter("__class__", *(each.name for each in fields(cls) if each.compare))
+
+    def equal(self: Any, other: object) -> Any:
+        return self is other or (values(self) == values(other) if type(other) is type(self) else NotImplemented)
+
+    cls.__init__, cls.__eq__, cls.__hash__ = _initialiser(cls), equal, lambda self: hash(values(self))
+    cls.__repr__, cls.__setattr__, cls.__delattr__ = _repr, _refuse, _refuse
 
 
-def _init(self: Any, **given: Any) -> None:
-    values = vars(self)
-    for each in fields(self):
-        if each.name in given:
-            values[each.name] = given.pop(each.name)
-        elif each.default_factory is not MISSING:
-            values[each.name] = each.default_factory()
-        elif each.default is not MISSING:
-            values[each.name] = each.default
-        else:
-            raise TypeError(f"{type(self).__name__} needs {each.name}")
-    if given:
-        raise TypeError(f"{type(self).__name__} has no {', '.join(given)}")
-    if hasattr(self, "__post_init__"):
-        self.__post_init__()
+def _initialiser(cls: Any) -> Callable[..., None]:
+    defaults = {each.name: each.default for each in fields(cls)}
+    places = [each.name for each in fields(cls) if not each.kw_only]
+    factories = {each.name: each.default_factory for each in fields(cls) if each.default is MISSING}
+    finish = getattr(cls, "__post_init__", None)
 
+    def initialise(self: Any, /, *ordered: Any, **named: Any) -> None:
+        count = len(ordered) + len(named)
+        if ordered:
+            named.update(zip(places, ordered, strict=False))
+        values = self.__dict__
+        values |= defaults
+        values |= named
+        if len(named) != count or len(values) != len(defaults):
+            raise TypeError(f"{cls.__name__} takes {', '.join(defaults)}, each once")
+        for name, factory in factories.items():
+            if name not in named:
+                if factory is MISSING:
+                    raise TypeError(f"{cls.__name__} needs {name}")
+                values[name] = factory()
+        if finish:
+            finish(self)
 
-def _eq(self: Any, other: object) -> Any:
-    return self is other or (_values(self) == _values(other) if type(other) is type(self) else NotImplemented)
-
-
-def _values(self: Any) -> tuple[Any, ...]:
-    return tuple([getattr(self, each.name) for each in fields(self)])
+    return initialise
 
 
 def _repr(self: Any) -> str:
-    return f"{type(self).__name__}({', '.join(f'{each.name}={getattr(self, each.name)!r}' for each in fields(self))})"
+    shown = (f"{each.name}={getattr(self, each.name)!r}" for each in fields(self) if each.repr)
+    return f"{type(self).__name__}({', '.join(shown)})"
 
 
 def _refuse(self: Any, name: str, *value: object) -> NoReturn:
     raise FrozenInstanceError(f"cannot change {name}")
-
-
-_METHODS = {
-    "__init__": _init,
-    "__eq__": _eq,
-    "__hash__": lambda self: hash(_values(self)),
-    "__repr__": _repr,
-    "__setattr__": _refuse,
-    "__delattr__": _refuse,
-}

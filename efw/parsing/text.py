@@ -4,19 +4,22 @@ import json
 import re
 from typing import Any
 
-_UNDECODED = re.compile(r"[\ud800-\udfff]")
-_INVISIBLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+# Compiled only when a text needs them, which few do.
+_UNDECODED = r"[\ud800-\udfff]"
+_INVISIBLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]"
+_NOT_IN_XML = r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
 
 
 def encodable(text: str) -> str:
     """A byte of a file name that is not UTF-8 becomes \\xe9."""
-    return text if text.isascii() else _UNDECODED.sub(lambda found: f"\\x{ord(found[0]) & 0xFF:02x}", text)
+    return text if text.isascii() else re.sub(_UNDECODED, lambda found: f"\\x{ord(found[0]) & 0xFF:02x}", text)
 
 
 def visible(text: str) -> str:
     """On one line, with control characters spelt out."""
-    return _INVISIBLE.sub(lambda found: found[0].encode("unicode_escape").decode(), encodable(text))
+    if text.isprintable():
+        return text
+    return re.sub(_INVISIBLE, lambda found: found[0].encode("unicode_escape").decode(), encodable(text))
 
 
 def visible_lines(text: str) -> str:
@@ -25,7 +28,7 @@ def visible_lines(text: str) -> str:
 
 def xml_text(text: str) -> str:
     """With the characters that XML cannot hold spelt out."""
-    return _NOT_IN_XML.sub(lambda found: visible(found[0]), encodable(text))
+    return re.sub(_NOT_IN_XML, lambda found: visible(found[0]), encodable(text))
 
 
 def json_text(data: object, indent: int | None = 2) -> str:

@@ -1,7 +1,6 @@
 """A pathway, and what planning needs to know of the host."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -18,6 +17,7 @@ from efw.catalogue.records import (
     Tool,
 )
 from efw.host.settings import Settings
+from efw.parsing.keyed import frozen
 
 Status = Literal["ready", "obtainable", "missing"]
 NO_ORIGINAL = "software that the catalogue lacks"
@@ -28,7 +28,7 @@ CONFIDENCES: tuple[Confidence, ...] = ("certain", "likely", "guess")
 STATUSES: tuple[Status, ...] = ("ready", "obtainable", "missing")
 
 
-@dataclass(frozen=True)
+@frozen
 class Availability:
     status: Status = "ready"
     needs: tuple[str, ...] = ()
@@ -60,7 +60,7 @@ class Attribution(NamedTuple):
     """The software that it supports alike, oldest first."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Pathway:
     format: Format
     application: Application | None
@@ -79,7 +79,7 @@ class Pathway:
     proven: bool = False
     conversion: tuple[Step, ...] = ()
     """What must be done to the object first. `format` is then the format that it is given."""
-    attribution: Attribution = Attribution()  # noqa: RUF009
+    attribution: Attribution = Attribution()
 
     @cached_property
     def id(self) -> str:

@@ -2,15 +2,15 @@
 
 import marshal
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from efw.catalogue.index import Catalogue
+from efw.parsing.keyed import frozen
 
 # The application, system and platform; whether the system runs it natively; and the images that hold both.
 Route = tuple[str | None, str | None, str | None, bool, list[str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Routes:
     direct: dict[str, bytes]
     """By format: its routes that have no application."""

@@ -1,16 +1,17 @@
 """The emulator, image and firmware that come nearest to running a route on this host."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.parts import architecture_of
 from efw.catalogue.records import Application, Emulator, Format, Image, Platform, System
+from efw.parsing.keyed import frozen
 from efw.planning.pathway import READY, STATUSES, Availability, Host
 from efw.planning.routes import Routes
 
 
-@dataclass(frozen=True)
+@frozen
 class Means:
     emulator: Emulator | None
     image: Image | None

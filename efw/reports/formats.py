@@ -1,19 +1,19 @@
 """Every report file is made here, from the JSON of a result, by the writers that its job hands over."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from efw.errors import HostError, InputError
+from efw.parsing.keyed import frozen
 
 Json = dict[str, Any]
 # How many lines at the start of a report are the same whatever it reports.
 _FIXED_LINES = {"csv": 1, "html": 6, "junit": 2, "pdf": 3, "xml": 2}
 
 
-@dataclass(frozen=True)
+@frozen
 class Reports:
     command: str
     writers: Mapping[str, Callable[[Json, str], bytes | str]]

@@ -28,7 +28,8 @@ LETTER = ROOT / "examples/objects/letter.pdf"
 COMMANDS = """
 import contextlib, io, json, sys
 import efw.cli
-efw.cli.build()
+from efw.cli.commands import build
+build()
 for command in sys.argv[1:]:
     with contextlib.redirect_stdout(io.StringIO()) as out:
         efw.cli.run([*command.split(), "--json"])

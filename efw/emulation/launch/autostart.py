@@ -3,7 +3,7 @@
 import re
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
 
@@ -12,12 +12,13 @@ from efw.emulation.launch import hfs, ntfs
 from efw.emulation.launch.fat import Volume, find_volume
 from efw.errors import HostError
 from efw.host.files import work_folder
+from efw.parsing.keyed import frozen
 from efw.planning.pathway import Pathway
 
 _BLANK = re.compile(r"\{(command|file|name|folder|drive|clock|program|title|format)\}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Start:
     how: Autostart | None = None
     lines: tuple[str, ...] = ()

@@ -3,7 +3,6 @@
 import re
 import shutil
 import struct
-from dataclasses import dataclass
 from pathlib import Path
 
 from efw.host.files import work_folder
@@ -12,6 +11,7 @@ from efw.host.programs import require_program
 from efw.host.sandbox import Confinement
 from efw.objects.boot_sectors import PARTITION, dos_1_boot_sector, fat_of, partitions_of
 from efw.objects.boot_sectors import SECTOR as SECTOR
+from efw.parsing.keyed import frozen
 
 HEADS = 16
 SECTORS_PER_TRACK = 63
@@ -35,7 +35,7 @@ def cylinders_for(size: int) -> int:
     return -(-size // CYLINDER)
 
 
-@dataclass(frozen=True)
+@frozen
 class Volume:
     image: Path
     offset: int = 0

@@ -2,7 +2,7 @@
 
 import re
 import sys
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from dataclasses import field, fields, is_dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from efw.catalogue.datamodel import DataModel
 from efw.catalogue.records import Emulator
 from efw.errors import InputError, Problem, RefusalError, did_you_mean
 from efw.parsing.document import decode, read_bytes
+from efw.parsing.keyed import frozen
 
 SECTIONS = ("preamble", "body", "postscript")
 # Mako takes a line that starts with ## for a comment. KEEP's markers become lines that start with NUL, which no value
@@ -19,7 +20,7 @@ _MARKER = re.compile(r"^[ \t]*## *Section: *(\w+) *##[ \t]*$", re.MULTILINE | re
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Invocation:
     argv: tuple[str, ...]
     files: dict[str, str] = field(default_factory=dict)

@@ -16,7 +16,8 @@ from pathlib import Path
 
 from PIL import Image
 
-from efw.emulation.launch.folder import fill, invocation_of
+from efw.emulation.launch.folder import fill
+from efw.emulation.launch.invocation import invocation_of
 from efw.emulation.launch.layout import Layout
 from efw.emulation.local_host import LocalHost
 from efw.emulation.machine.qmp import CONTROL_FOLDER, QmpConsole, connect

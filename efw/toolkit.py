@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Unpack
 from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Format
 from efw.emulation.local_host import LocalHost, local_host
-from efw.emulation.opening import Launch, compile_planned
 from efw.emulation.plan import Choices, Plan, Planned, StrPath, full_plan, plan_for
 from efw.errors import InputError
 from efw.events import Observer, ignore
@@ -20,6 +19,7 @@ from efw.objects.identify import format_lookup
 from efw.parsing.inputs import named_path
 
 if TYPE_CHECKING:
+    from efw.emulation.opening import Launch
     from efw.services.registry import Registry
 
 
@@ -29,8 +29,10 @@ def plan(*paths: StrPath, **choices: Unpack[Choices]) -> Plan:
         return full_plan(found)
 
 
-def compile_launch(*paths: StrPath, out: StrPath, clock: str | None = None, **choices: Unpack[Choices]) -> Launch:
+def compile_launch(*paths: StrPath, out: StrPath, clock: str | None = None, **choices: Unpack[Choices]) -> "Launch":
     """Make `out` a folder that runs the object without efw. The emulator need not be installed yet."""
+    from efw.emulation.opening import compile_planned
+
     require_new_folder(folder := Path(os.path.abspath(out)))
     with prepared(paths, choices, emulated=True) as found:
         return compile_planned(found, folder, clock)
@@ -44,7 +46,7 @@ def open_object(
     clock: str | None = None,
     observer: Observer = ignore,
     **choices: Unpack[Choices],
-) -> Launch:
+) -> "Launch":
     """Run the object until its user closes the emulator or `wait` is over. With `screenshot`, no display is needed.
 
     It is a HostError with the code "not-shown" if every pathway that is tried is seen to fail.

@@ -3,15 +3,15 @@
 import pickle
 
 from efw.catalogue.checks import Records, check
+from efw.catalogue.index import Packed
 from efw.catalogue.mentions import Matcher
 from efw.catalogue.reader import Entry, read_entry
 from efw.catalogue.records import KINDS
 from efw.catalogue.scan import Found, record_id
 from efw.errors import Problem
 from efw.host import cache
+from efw.host.shelf import Shelf
 
-# Each record is pickled alone, so that a plan unpacks only those that it touches.
-Packed = dict[str, dict[str, bytes]]
 # The catalogue's folder, the kind, the path, and what was read there.
 _File = tuple[str, str, str, Entry]
 
@@ -63,7 +63,7 @@ def _overlay(files: list[_File]) -> tuple[Records, list[Problem]]:
 
 def _packed(records: Records) -> Packed:
     return {
-        kind: {name: pickle.dumps(record, pickle.HIGHEST_PROTOCOL) for name, record in sorted(of_kind.items())}
+        kind: Shelf.of({name: pickle.dumps(record, pickle.HIGHEST_PROTOCOL) for name, record in of_kind.items()})
         for kind, of_kind in records.items()
     }
 

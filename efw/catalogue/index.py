@@ -1,6 +1,5 @@
 """The catalogue as the rest of efw sees it."""
 
-import functools
 import os
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -9,28 +8,32 @@ from shlex import quote
 from typing import Any, TypeVar, cast
 
 from efw.catalogue import records as r
-from efw.catalogue.scan import digest_of, scan
+from efw.catalogue.scan import scan
+from efw.catalogue.stamps import fingerprint_of
 from efw.errors import InputError, Problem, RefusalError, did_you_mean
 from efw.events import Event, Observer, ignore
-from efw.host import ahead, cache, places, settings
+from efw.host import cache, places, settings
 from efw.parsing.text import counted
 
 R = TypeVar("R", bound=r.Record)
 T = TypeVar("T")
+# By kind and id. Each record is pickled alone, so that a plan unpacks only those that it touches.
+Packed = Mapping[str, Mapping[str, bytes]]
 
 
 class Table(Mapping[str, R]):
     """The records of one kind by id, each unpacked when it is first asked for."""
 
-    def __init__(self, kind: str, packed: dict[str, bytes]) -> None:
+    def __init__(self, kind: str, packed: Mapping[str, bytes]) -> None:
         self.kind = kind
         self._packed = packed
         self._unpacked: dict[str, R] = {}
 
     def __getitem__(self, name: str) -> R:
-        if name not in self._unpacked:
-            self._unpacked[name] = pickle.loads(self._packed[name])
-        return self._unpacked[name]
+        try:
+            return self._unpacked[name]
+        except KeyError:
+            return self._unpacked.setdefault(name, pickle.loads(self._packed[name]))
 
     def __contains__(self, name: object) -> bool:
         return name in self._packed
@@ -52,7 +55,7 @@ class Table(Mapping[str, R]):
 class Catalogue:
     """Catalogue folders laid over one another, lowest first."""
 
-    def __init__(self, roots: Sequence[Path], packed: dict[str, dict[str, bytes]], fingerprint: str | None) -> None:
+    def __init__(self, roots: Sequence[Path], packed: Packed, fingerprint: str | None) -> None:
         self.roots = tuple(roots)
         self.fingerprint = fingerprint
         self.errors: tuple[Problem, ...] = ()
@@ -60,7 +63,7 @@ class Catalogue:
         self.left_out: Mapping[tuple[str, str], str] = {}
         """The files that it did without, by kind and id."""
         self._packed = packed
-        self._derived: dict[str, Any] = {}
+        self._derived: dict[object, Any] = {}
         self.tables: dict[str, Table[Any]] = {kind: Table(kind, packed[kind]) for kind in r.KINDS}
         self.formats: Table[r.Format] = self.tables["format"]
         self.platforms: Table[r.Platform] = self.tables["platform"]
@@ -88,16 +91,15 @@ class Catalogue:
 
     def derived(self, compute: Callable[["Catalogue"], T], more: Sequence[r.Record] = ()) -> T:
         """The result of a pure function of the records and `more`, kept in the index until one of them changes."""
-        name = f"{compute.__module__}.{compute.__qualname__} {self.roots}"
-        name += f" {cache.digest(repr(more).encode())}" if more else ""
+        which = compute.__module__, compute.__qualname__, cache.digest(repr(more).encode()) if more else ""
+        if which not in self._derived:
 
-        def computed() -> T:
-            return compute(self.extended(more) if more else self)
+            def computed() -> T:
+                return compute(self.extended(more) if more else self)
 
-        if name not in self._derived:
             key = self.fingerprint
-            self._derived[name] = cache.remember(name, key, computed) if key else computed()
-        return cast("T", self._derived[name])
+            self._derived[which] = cache.remember(f"{which} {self.roots}", key, computed) if key else computed()
+        return cast("T", self._derived[which])
 
     def extended(self, records: Iterable[r.Record]) -> "Catalogue":
         """This catalogue with further records that have no place in its folders."""
@@ -139,17 +141,15 @@ def layered(folders: Iterable[Path]) -> list[Path]:
 
 def read_catalogue(roots: Sequence[Path]) -> tuple[Catalogue, list[Problem]]:
     """What is sound of the catalogues, and every problem with their records."""
-    files_of = functools.cache(scan)
-    fingerprint = cache.digest(
-        " ".join(ahead.result(("scan", root)) or digest_of(files_of(root)) for root in roots).encode()
-    )
+    name = f"catalogue {list(map(str, roots))}"
+    fingerprint = fingerprint_of(roots, name)
 
-    def build() -> tuple[dict[str, dict[str, bytes]], list[Problem]]:
+    def build() -> tuple[Packed, list[Problem]]:
         from efw.catalogue.assemble import assemble
 
-        return assemble({str(root): files_of(root) for root in roots})
+        return assemble({str(root): scan(root) for root in roots})
 
-    packed, problems = cache.remember(f"catalogue {list(map(str, roots))}", fingerprint, build)
+    packed, problems = cache.remember(name, fingerprint, build)
     return Catalogue(roots, packed, fingerprint), problems
 
 

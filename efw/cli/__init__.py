@@ -21,7 +21,7 @@ def main() -> NoReturn:
         if hasattr(signal, name) and (name != "SIGHUP" or signal.getsignal(signal.SIGHUP) != signal.SIG_IGN):
             signal.signal(getattr(signal, name), _end)
     # Imports and the index make many objects that live to the end. Searching them for cycles only costs time.
-    gc.set_threshold(100_000)
+    gc.set_threshold(300_000)
     head_start.begin(sys.argv[1:])
     status = run(sys.argv[1:])
     gc.freeze()

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from efw.host import ahead
 from efw.host.places import builtin_catalogue
@@ -16,14 +17,17 @@ def begin(arguments: Sequence[str]) -> None:
         return
     path = str(Path(*arguments[1:2]))
     if os.path.isfile(path) and os.path.getsize(path) <= _MOST_BYTES:
-        ahead.start(("siegfried", path), lambda: _matches(path))
-    from efw.catalogue.scan import digest_of, scan
+        ahead.start({("siegfried", path): lambda: _matches(path)})
+    from efw.catalogue.stamps import stamping
+    from efw.host import cache, plugins, sandbox
 
-    root = builtin_catalogue()
-    ahead.start(("scan", root), lambda: digest_of(scan(root)))
+    looks = [("code", cache.code_stamp), ("sandbox", sandbox.why_unconfined), ("plug-ins", plugins.may_have_any)]
+    ahead.start(dict[object, Any](looks) | stamping([builtin_catalogue()]))
 
 
 def _matches(path: str) -> object:
+    # Nearly all that siegfried allocates for one file is its signatures, so collecting garbage only costs time.
+    os.environ.update(GOGC="off", GOMEMLIMIT="128MiB", GOMAXPROCS="1")
     from efw.objects.siegfried import Library
 
     return Library().matches([path])

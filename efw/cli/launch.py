@@ -56,6 +56,8 @@ def open_(
 
 def _built_on_request(objects: list[Path], choices: Choices) -> bool:
 
+    import typer
+
     from efw.emulation.images.build import build_images, cost_of
 
     with toolkit.planned(objects, choices) as found:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
+from efw.catalogue.stamps import presuming_no_change
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.parameters import Option
@@ -66,11 +67,16 @@ def plan(
     """Say what an object was made for, and what can open it now."""
     if premis and as_json:
         raise InputError("usage", "--premis and --json each print a whole document.", "Give one of the two.")
+    choices = o.choices(locals())
+
+    def make() -> Plan:
+        with planned(objects, choices) as made:
+            return plan_document(made, premis=premis)
+
     if server:
-        found = o.client(server, catalogue=catalogues).plan(objects, o.choices(locals()), premis=premis)
+        found = o.client(server, catalogue=catalogues).plan(objects, choices, premis=premis)
     else:
-        with planned(objects, o.choices(locals())) as made:
-            found = plan_document(made, premis=premis)
+        found = make() if strategy == "ask" else presuming_no_change(make)
     if "premis" in found:
         output.say_text(found["premis"])
     for warning in found["object"]["warnings"]:

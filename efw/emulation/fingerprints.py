@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Sequence
 from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -30,7 +32,7 @@ def install_key(image: Image, below: Sequence[Path]) -> str:
 
 def files_of(record: Record) -> dict[str, str]:
     """The checksums of the templates, or the recipe's overlay, that belong to a record."""
-    paths: dict[str, Path] = {}
+    paths: dict[str, str | Path] = {}
     if isinstance(record, Emulator):
         names = [record.template, *([record.config.template] if record.config else [])]
         names += [record.printer.driver] if record.printer and record.printer.driver else []
@@ -38,18 +40,30 @@ def files_of(record: Record) -> dict[str, str]:
     elif isinstance(record, Image) and record.recipe:
         for prefix, name in (("base/", record.recipe.base), ("", record.recipe.overlay)):
             if name:
-                folder = record.beside(name)
-                paths |= {prefix + path.relative_to(folder).as_posix(): path for path in folder.rglob("*")}
-    contents = {name: path.read_bytes().replace(b"\r\n", b"\n") for name, path in paths.items() if path.is_file()}
-    return {name: hashlib.sha256(content).hexdigest() for name, content in contents.items()}
+                top = os.path.join(record.beside(name), "")
+                below = (os.path.join(folder, file) for folder, _, files in os.walk(top) for file in files)
+                paths |= {prefix + path[len(top) :].replace(os.sep, "/"): path for path in below}
+    return {name: _checksum(path) for name, path in paths.items() if os.path.isfile(path)}
+
+
+def _checksum(path: str | Path) -> str:
+    with open(path, "rb", buffering=0) as stream:
+        return hashlib.sha256(stream.read().replace(b"\r\n", b"\n")).hexdigest()
+
+
+@cache
+def _defaults(model: Any) -> dict[str, Any]:
+    telling = (each for each in fields(model) if each.name not in _COMMENTARY)
+    return {each.name: each.default if each.default_factory is MISSING else each.default_factory() for each in telling}
 
 
 def _plain(value: Any) -> Any:
     """Keys at their default are left out, so that a release which adds a key changes no hash."""
+    if isinstance(value, str):
+        return value
     if is_dataclass(value):
-        defaults = {f.name: f.default if f.default_factory is MISSING else f.default_factory() for f in fields(value)}
-        stated = {key: getattr(value, key) for key in defaults.keys() - _COMMENTARY}
-        return {key: _plain(item) for key, item in stated.items() if item != defaults[key]}
+        stated = ((key, getattr(value, key), default) for key, default in _defaults(value.__class__).items())
+        return {key: _plain(item) for key, item, default in stated if item != default}
     if isinstance(value, dict):
         return [[key, _plain(item)] for key, item in sorted(value.items())]
     return [_plain(item) for item in value] if isinstance(value, list | tuple) else value

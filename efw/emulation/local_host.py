@@ -1,7 +1,7 @@
 """This computer: its catalogue and settings, and the emulators and images that it has."""
 
 import os
-import platform
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -33,14 +33,22 @@ def mending_host(catalogues: Iterable[str | os.PathLike[str]] = (), observer: Ob
     return LocalHost(sound_catalogue(catalogue_roots(catalogues, settings), observer), settings)
 
 
+def _system_and_machine() -> tuple[str, str]:
+    if sys.platform == "linux":
+        return "linux", os.uname().machine
+    import platform
+
+    return platform.system(), platform.machine()
+
+
 class LocalHost:
     """Looks at each emulator and image once. Make a new one to see what has been installed since."""
 
     def __init__(self, catalogue: Catalogue, settings: user.Settings) -> None:
         self.catalogue = catalogue
         self.settings = settings
-        self.system = platform.system().lower()
-        self.architecture = _DEBIAN_NAMES.get(platform.machine().lower(), platform.machine().lower())
+        self.system, machine = (each.lower() for each in _system_and_machine())
+        self.architecture = _DEBIAN_NAMES.get(machine, machine)
         self.serves_others = False
         """Its user may be anybody who can reach a server."""
         self.store = Store()

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from efw.catalogue.values import parse_date
-from efw.emulation.launch.folder import fill, invocation_of, write_configuration, write_script
+from efw.emulation.launch.folder import fill, write_configuration, write_script
+from efw.emulation.launch.invocation import invocation_of
 from efw.emulation.launch.layout import Layout, lay_out
 from efw.emulation.launch.templates import Invocation
 from efw.emulation.plan import Plan, Planned

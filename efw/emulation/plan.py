@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from efw.catalogue.records import Emulator
-from efw.emulation.launch.folder import invocation_of
+from efw.emulation.launch.invocation import invocation_of
 from efw.emulation.launch.layout import Layout, lay_out
 from efw.emulation.launch.options import checked_options, declared
 from efw.emulation.launch.templates import Invocation
@@ -17,12 +17,15 @@ from efw.emulation.reach import within_reach
 from efw.errors import RefusalError
 from efw.objects.evidence import Evidence, gather
 from efw.objects.identified import IdentifiedObject, taken_as
+from efw.parsing.keyed import frozen
 from efw.planning.choice import Ask, Strategy, choose, narrowed
-from efw.planning.contents import Contents, contents_of
 from efw.planning.conversions import conversion_pathways
 from efw.planning.overruling import usual_format
 from efw.planning.pathway import Pathway
 from efw.planning.planner import Planner
+
+if TYPE_CHECKING:
+    from efw.planning.contents import Contents
 
 StrPath = str | os.PathLike[str]
 
@@ -60,7 +63,7 @@ class Plan:
     renamed: Mapping[str, str] | None = None
     """The members that the guest sees under another name."""
     notes: tuple[str, ...] = ()
-    contents: Contents | None = None
+    contents: "Contents | None" = None
     """For a container: the software that the files in it need."""
 
     @property
@@ -102,7 +105,7 @@ class Plan:
         return [*self.object.warnings, *self.evidence.warnings]
 
 
-@dataclass(frozen=True)
+@frozen
 class Planned:
     """A plan whose object can still be read, with what it takes to launch it."""
 
@@ -142,11 +145,15 @@ def plan_document(found: Planned, *, premis: bool = False) -> dict[str, Any]:
 def full_plan(found: Planned) -> Plan:
     """With its invocation and a container's contents, as a value that outlasts the object's copies."""
     made, subject = _with_invocation(found), found.plan.object
-    contents = subject.inside and contents_of(subject.inside(), subject.name, Planner(found.host.catalogue, found.host))
+    contents = None
+    if subject.inside:
+        from efw.planning.contents import contents_of
+
+        contents = contents_of(subject.inside(), subject.name, Planner(found.host.catalogue, found.host))
     # A wrapper of one file is planned as that file, which says it all.
     if contents and contents.files == 1 and subject.packing and not (subject.format and subject.format.readers_inside):
         contents = None
-    return replace(made, object=subject.detached(), contents=contents or None)
+    return replace(made, object=subject.detached(), contents=contents)
 
 
 def _with_invocation(found: Planned) -> Plan:

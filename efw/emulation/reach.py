@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from efw.catalogue.index import Catalogue
-from efw.emulation.images.layers import standalone
 from efw.emulation.launch.autostart import autostart_of, has_cd_driver
 from efw.emulation.launch.fat import MAX_FILE_BYTES, find_volume
 from efw.emulation.launch.layout import largest_file, lay_out
@@ -58,6 +57,8 @@ def reads_cds(pathway: Pathway, host: LocalHost) -> bool:
     disk = layers[-1]
 
     def has_driver() -> bool:
+        from efw.emulation.images.layers import standalone
+
         with work_folder() as work:
             volume = find_volume(standalone(layers, False, work))
             return not volume or has_cd_driver(how, volume[0], system.cd_drivers)

@@ -4,50 +4,65 @@ import atexit
 import marshal
 import os
 import signal
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeVar, cast
+
+T = TypeVar("T")
 
 # By the work's name: the process, and the pipe on which it answers.
 _started: dict[object, tuple[int, int]] = {}
 
 
-def start(name: object, work: Callable[[], Any]) -> None:
-    """Only for a process that has no threads yet, and that takes the result before it changes what `work` reads."""
-    if not hasattr(os, "fork"):
+def start(works: Mapping[Any, Callable[[], Any]]) -> None:
+    """One process does these in turn.
+
+    Only for a process that has no threads yet, and that takes each result before it changes what that work reads.
+    """
+    if not (works := {name: work for name, work in works.items() if name not in _started}) or not hasattr(os, "fork"):
         return
     with suppress(OSError):
-        answer, writer = os.pipe()
+        pipes = {name: os.pipe() for name in works}
         if not (child := os.fork()):
             try:
                 for stream in range(3):
                     os.dup2(os.open(os.devnull, os.O_RDWR), stream)
-                os.close(answer)
-                with open(writer, "wb") as pipe:
-                    pipe.write(marshal.dumps(work()))
+                for answer, _ in (*pipes.values(), *(each[::-1] for each in _started.values())):
+                    os.close(answer)
+                _started.clear()
+                for name, work in works.items():
+                    with suppress(Exception), open(pipes[name][1], "wb") as pipe:
+                        pipe.write(marshal.dumps([work()]))
             finally:
                 os._exit(0)
-        os.close(writer)
-        _started[name] = child, answer
-        atexit.register(_abandon, name)
+        for name, (answer, writer) in pipes.items():
+            os.close(writer)
+            _started[name] = child, answer
+            atexit.register(_abandon, name)
 
 
-def result(name: object) -> Any:
-    """Given once. None if no such work was started, or it failed."""
-    if name not in _started:
-        return None
-    with open(_started[name][1], "rb", closefd=False) as pipe:
-        answer = pipe.read()
-    _abandon(name)
-    with suppress(EOFError, ValueError):
-        return marshal.loads(answer)
-    return None
+def is_busy() -> bool:
+    return bool(_started)
+
+
+def result(name: object, otherwise: Callable[[], T]) -> T:
+    """Given once. From `otherwise` if no such work was started, or it failed."""
+    if name in _started:
+        with open(_started[name][1], "rb", closefd=False) as pipe:
+            answer = pipe.read()
+        _abandon(name)
+        with suppress(EOFError, ValueError):
+            return cast("T", marshal.loads(answer)[0])
+    return otherwise()
 
 
 def _abandon(name: object) -> None:
-    if started := _started.pop(name, None):
-        os.close(started[1])
+    if not (started := _started.pop(name, None)):
+        return
+    child, answer = started
+    os.close(answer)
+    if all(child != other for other, _ in _started.values()):
         with suppress(OSError):
-            if not os.waitpid(started[0], os.WNOHANG)[0]:
-                os.kill(started[0], signal.SIGKILL)
-                os.waitpid(started[0], 0)
+            if not os.waitpid(child, os.WNOHANG)[0]:
+                os.kill(child, signal.SIGKILL)
+                os.waitpid(child, 0)

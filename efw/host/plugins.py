@@ -5,6 +5,8 @@ import sys
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+from efw.host import ahead
+
 ENTRY_POINTS = "efw.services"
 
 
@@ -19,7 +21,7 @@ def load_plugins() -> tuple[list[Plugin], list[str]]:
     """Those that load, and why each of the others does not."""
     plugins: list[Plugin] = []
     failures: list[str] = []
-    if not any(map(_may_have_one, sys.path)):
+    if not ahead.result("plug-ins", may_have_any):
         return plugins, failures
     from importlib.metadata import entry_points
 
@@ -32,6 +34,10 @@ def load_plugins() -> tuple[list[Plugin], list[str]]:
         else:
             plugins.append(Plugin(service, description, entry.dist.version if entry.dist else None))
     return plugins, failures
+
+
+def may_have_any() -> bool:
+    return any(map(_may_have_one, sys.path))
 
 
 def _may_have_one(place: str) -> bool:

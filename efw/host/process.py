@@ -2,7 +2,6 @@
 
 import os
 import signal
-import subprocess
 import threading
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
@@ -46,6 +45,9 @@ class Process:
     def __init__(
         self, argv: Sequence[str], confinement: Confinement, pass_fds: Sequence[int] = (), into: IO[bytes] | None = None
     ) -> None:
+        # Imported late, since a plan imports this module and starts no process.
+        import subprocess
+
         self.name = os.path.basename(argv[0])
         if not (confinement.root or find_program(argv[0])):
             raise HostError("program-missing", f"The program {argv[0]} is not installed.", "See: efw doctor")
@@ -70,9 +72,11 @@ class Process:
 
     def wait(self, seconds: float | None) -> int | None:
         """Its exit status, or None if it still runs after that time."""
+        from subprocess import TimeoutExpired
+
         try:
             status = self._child.wait(seconds)
-        except subprocess.TimeoutExpired:
+        except TimeoutExpired:
             return None
         self._output.join(2)
         self._errors.join(2)

@@ -2,7 +2,6 @@
 
 import os
 import stat
-import subprocess
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -12,7 +11,7 @@ from pathlib import Path
 
 from efw.errors import HostError
 from efw.events import Event, Observer
-from efw.host import shortfalls
+from efw.host import ahead, shortfalls
 from efw.host.programs import find_program, search_path
 from efw.parsing.keyed import frozen
 
@@ -55,19 +54,26 @@ class Confinement:
 @cache
 def why_unconfined() -> str | None:
     """None where the sandbox works."""
+    return ahead.result("sandbox", _fault)
+
+
+def _fault() -> str | None:
     if sys.platform != "linux":
         return "bubblewrap exists only on Linux"
     if not (bwrap := find_program("bwrap")):
         return "bubblewrap is not installed (sudo apt-get install bubblewrap)"
-    trial = _trial([bwrap, "--unshare-ipc", *_host_root(), "/bin/true"])
-    return f"bubblewrap does not work here ({trial.stderr.strip()})" if trial.returncode else None
+    status, words = _trial([bwrap, "--unshare-ipc", *_host_root(), "/bin/true"])
+    return f"bubblewrap does not work here ({words.strip()})" if status else None
 
 
-def _trial(argv: Sequence[str]) -> "subprocess.CompletedProcess[str]":
+def _trial(argv: Sequence[str]) -> tuple[int, str]:
+    import subprocess
+
     try:
-        return subprocess.run(argv, capture_output=True, text=True, errors="replace")
+        done = subprocess.run(argv, capture_output=True, text=True, errors="replace")
     except OSError as error:
-        return subprocess.CompletedProcess(argv, 126, "", error.strerror or str(error))
+        return 126, error.strerror or str(error)
+    return done.returncode, done.stderr
 
 
 def sandbox_remedy() -> str:
@@ -139,7 +145,7 @@ def _as_nobody() -> tuple[Sequence[str], Sequence[str]] | None:
     demotion = ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", "--inh-caps=-all"]
     root = _host_root()[len(_ISOLATION) :]
     for words in ([*demotion, "unshare", "--map-current-user"], demotion):
-        if not _trial([str(find_program("bwrap")), *isolation, *root, *words, "true"]).returncode:
+        if not _trial([str(find_program("bwrap")), *isolation, *root, *words, "true"])[0]:
             return isolation, words
     return None
 

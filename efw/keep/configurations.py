@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any, Self
 
 from efw.catalogue.datamodel import DataModel
-from efw.emulation.launch.folder import invocation_of
+from efw.emulation.launch.invocation import invocation_of
 from efw.emulation.launch.layout import Layout
 from efw.emulation.launch.models import settled
 from efw.emulation.local_host import LocalHost

@@ -10,7 +10,7 @@ from typing import Any
 from efw.host import ahead
 from efw.host.files import copy_file, link_or_copy, work_folder
 from efw.objects.members import Member
-from efw.objects.siegfried import Siegfried, find_siegfried
+from efw.objects.siegfried import Matches, Siegfried, find_siegfried
 from efw.objects.stand_ins import LARGE_BYTES, abridge
 from efw.parsing.keyed import frozen
 
@@ -26,10 +26,16 @@ class PronomMatch:
 
 def pronom_matches(members: Sequence[Member]) -> list[list[PronomMatch]]:
     """One list for each member."""
+    if (
+        len(members) == 1
+        and _is_plain(members[0])
+        and (early := ahead.result(("siegfried", str(members[0].path)), Matches))
+    ):
+        return [*map(parse_matches, early.values())]
     if not members or not (siegfried := find_siegfried()):
         return [[] for _ in members]
     # siegfried reads the extension from the path and wants the path in UTF-8, so others go by a link.
-    if all(_speaks_for_itself(member, siegfried) for member in members):
+    if all(_is_plain(member) and (siegfried.follows_links or not member.path.is_symlink()) for member in members):
         return _identify([str(member.path) for member in members], siegfried)
     # Stand-ins are made one at a time, so that a folder of large files does not fill the temporary folder.
     if len(members) > 1 and any(member.size > LARGE_BYTES for member in members):
@@ -48,15 +54,13 @@ def pronom_matches(members: Sequence[Member]) -> list[list[PronomMatch]]:
         ]
 
 
-def _speaks_for_itself(member: Member, siegfried: Siegfried) -> bool:
+def _is_plain(member: Member) -> bool:
     named = member.path.name == member.base_name or member.path.suffix[1:] == member.extension
-    is_reached = siegfried.follows_links or not member.path.is_symlink()
-    return member.size <= LARGE_BYTES and named and is_reached and str(member.path).isprintable()
+    return member.size <= LARGE_BYTES and named and str(member.path).isprintable()
 
 
 def _identify(paths: list[str], siegfried: Siegfried) -> list[list[PronomMatch]]:
-    early = ahead.result(("siegfried", *paths)) if len(paths) == 1 else None
-    matches = early or siegfried.matches(list(dict.fromkeys(paths)))
+    matches = siegfried.matches(list(dict.fromkeys(paths)))
     return [parse_matches(matches[path]) for path in paths]
 
 

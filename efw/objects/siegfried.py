@@ -2,7 +2,6 @@
 
 import json
 import re
-import subprocess
 from collections.abc import Sequence
 from functools import cache
 from typing import Any, Protocol
@@ -60,6 +59,8 @@ class _Program:
 
 
 def _call(argv: Sequence[str], given: str = "") -> tuple[str, str]:
+    import subprocess
+
     try:
         done = subprocess.run(argv, input=given.encode(), capture_output=True, timeout=_SECONDS)
     except (OSError, subprocess.TimeoutExpired) as error:

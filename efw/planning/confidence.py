@@ -1,7 +1,6 @@
 """How sure an answer is: from the kind of evidence, and from the lead over the next application."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Application, Named
@@ -157,7 +156,7 @@ def attributed(pathways: list[Pathway], contest: Contest) -> list[Pathway]:
     sure = contest.attribution()
     alike = {each.id for each in sure.alike}
     return [
-        replace(way, attribution=sure) if not place or (way.native and way.software.id in alike) else way
+        way.but(attribution=sure) if not place or (way.native and way.software.id in alike) else way
         for place, way in enumerate(pathways)
     ]
 

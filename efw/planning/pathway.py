@@ -1,7 +1,6 @@
 """A pathway, and what planning needs to know of the host."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol
 
 from efw.catalogue.records import (
@@ -28,8 +27,7 @@ CONFIDENCES: tuple[Confidence, ...] = ("certain", "likely", "guess")
 STATUSES: tuple[Status, ...] = ("ready", "obtainable", "missing")
 
 
-@frozen
-class Availability:
+class Availability(NamedTuple):
     status: Status = "ready"
     needs: tuple[str, ...] = ()
     """Commands that get what is lacking; words where no command can."""
@@ -37,7 +35,7 @@ class Availability:
     def __and__(self, other: "Availability") -> "Availability":
         if other is READY or self is READY:
             return self if other is READY else other
-        worse = max(self.status, other.status, key=STATUSES.index)
+        worse = self.status if self.status == "missing" or other.status == "ready" else other.status
         return Availability(worse, tuple(dict.fromkeys(self.needs + other.needs)))
 
 
@@ -81,16 +79,16 @@ class Pathway:
     """What must be done to the object first. `format` is then the format that it is given."""
     attribution: Attribution = Attribution()
 
-    @cached_property
+    @property
     def id(self) -> str:
-        steps = "".join(f"{step.format.id}+" for step in self.conversion[-1:])
-        return steps + "/".join([part.id for part in (self.application, self.system, self.platform) if part])
+        route = "/".join([part.id for part in (self.application, self.system, self.platform) if part])
+        return f"{self.conversion[-1].format.id}+{route}" if self.conversion else route
 
-    def scored(self, score: float, reasons: tuple[str, ...]) -> "Pathway":
+    def but(self, **changes: Any) -> "Pathway":
         """As `replace` does, but quickly: a plan has some hundred pathways."""
-        scored = object.__new__(Pathway)
-        vars(scored).update(vars(self), score=score, reasons=reasons)
-        return scored
+        changed = object.__new__(Pathway)
+        vars(changed).update(vars(self), **changes)
+        return changed
 
     @property
     def title(self) -> str:

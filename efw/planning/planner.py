@@ -33,7 +33,7 @@ class Ranked(NamedTuple):
             reasons += (f"x{self.ceiling:.2f} {self.match.name} is not the likeliest format",)
         if self.match.guess:
             reasons += (f"that the object is {self.match.name} is a guess",)
-        return self.pathway.scored(self.score, reasons)
+        return self.pathway.but(score=self.score, reasons=reasons)
 
 
 class Planner:
@@ -110,12 +110,15 @@ class Planner:
         if format.id not in self._candidates:
             found = []
             for ways in self.alternatives(format):
-                wanted = (way for way in ways if way.emulator and way.emulator.id == self.emulator)
-                machines = (way for way in ways if not (self.emulated and way.emulator and way.emulator.native))
-                best = next(wanted, None) or next(machines, ways[0])
-                found.append(replace(best, proven=True) if self._proofs and self.host.is_proven(best) else best)
+                best = self._preferred(ways) if ways[1:] else ways[0]
+                found.append(best.but(proven=True) if self._proofs and self.host.is_proven(best) else best)
             self._candidates[format.id] = found
         return self._candidates[format.id]
+
+    def _preferred(self, ways: Sequence[Pathway]) -> Pathway:
+        wanted = (way for way in ways if way.emulator and way.emulator.id == self.emulator)
+        machines = (way for way in ways if not (self.emulated and way.emulator and way.emulator.native))
+        return next(wanted, None) or next(machines, ways[0])
 
     def alternatives(self, format: Format) -> Iterator[list[Pathway]]:
         """For each pathway of a format, all the means of running it, best first."""

@@ -4,6 +4,7 @@ import marshal
 from collections.abc import Iterable
 
 from efw.catalogue.index import Catalogue
+from efw.host.shelf import Shelf
 from efw.parsing.keyed import frozen
 
 # The application, system and platform; whether the system runs it natively; and the images that hold both.
@@ -12,10 +13,10 @@ Route = tuple[str | None, str | None, str | None, bool, list[str]]
 
 @frozen
 class Routes:
-    direct: dict[str, bytes]
+    direct: Shelf
     """By format: its routes that have no application."""
-    applications: dict[str, bytes]
-    through: dict[str, bytes]
+    applications: Shelf
+    through: Shelf
     """By application: its routes."""
     pinned: dict[str, list[str]]
     emulators: dict[str, list[str]]
@@ -41,9 +42,9 @@ def compute_routes(catalogue: Catalogue) -> Routes:
         return marshal.dumps([(*route, walker.images(route[0], route[1]) if route[1] else []) for route in routes])
 
     return Routes(
-        {format: packed(routes) for format in catalogue.formats if (routes := [*walker.direct_routes(format)])},
-        {format: marshal.dumps(names) for format, names in table("format", "application").items()},
-        {application: packed(walker.routes_through(application)) for application in catalogue.applications},
+        Shelf.of({name: packed(routes) for name in catalogue.formats if (routes := [*walker.direct_routes(name)])}),
+        Shelf.of({format: marshal.dumps(names) for format, names in table("format", "application").items()}),
+        Shelf.of({name: packed(walker.routes_through(name)) for name in catalogue.applications}),
         table("format", "pinned"),
         table("platform", "emulator"),
         table("platform", "image"),

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.parts import architecture_of
 from efw.catalogue.records import Application, Emulator, Format, Image, Platform, System
-from efw.parsing.keyed import frozen
 from efw.planning.pathway import READY, STATUSES, Availability, Host
 from efw.planning.routes import Routes
 
 
-@frozen
-class Means:
+class Means(NamedTuple):
     emulator: Emulator | None
     image: Image | None
     firmware: Image | None

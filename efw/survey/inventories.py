@@ -5,7 +5,6 @@ import json
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -17,13 +16,14 @@ from efw.objects.members import Member
 from efw.objects.pronom import PronomMatch
 from efw.parsing.document import UnparsableError, decode_names, encoding_of, give_up
 from efw.parsing.fields import FieldError
+from efw.parsing.keyed import frozen
 from efw.survey.tables import table_reader
 
 MAX_BYTES = 512 * 1024**2
 _SIEGFRIED = re.compile(r'\s*(?:(\{)\s*"(?:siegfried|files)"\s*:|(?:#.*\n|\s)*---\s+siegfried\s*:)', re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Reported(Member):
     """A file that cannot be read. `path` is that of its report."""
 
@@ -32,7 +32,7 @@ class Reported(Member):
     """Its date, as the report has it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Inventory:
     path: Path
 

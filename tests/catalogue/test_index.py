@@ -13,6 +13,7 @@ from efw.host import cache
 from efw.planning.routes import compute_routes
 from tests import acme
 from tests.acme import lay
+from tests.conftest import ROOT
 
 NOBODY = 65534
 
@@ -151,5 +152,21 @@ def test_a_warm_plan_imports_nothing_that_the_index_stands_in_for(write, efw):
     efw(*argv)
     imported = efw(*argv, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).err
     packages = {line.rpartition("|")[2].strip().split(".")[0] for line in imported.splitlines()}
-    assert "pygfried" in packages
-    assert not packages & {"networkx", "ruamel", "xmlschema", "jsonschema", "pygments", "rich"}
+    assert "mako" in packages
+    assert not packages & {"networkx", "ruamel", "xmlschema", "jsonschema", "pygments", "rich", "typer", "pydantic"}
+
+
+def test_a_plan_that_began_on_the_last_index_sees_what_has_changed(root, write, efw):
+    def planned(name):
+        lay(root, {acme.PLATFORM: name})
+        return efw("plan", write("a.not", acme.NOTE), "--catalogue", root, "--json", status=None).json
+
+    assert planned("name: One")["pathways"][0]["platform"]["name"] == "One"
+    assert planned("name: Two")["pathways"][0]["platform"]["name"] == "Two"
+    assert planned("nome: Two")["error"]["code"] == "invalid-catalogue"
+    assert planned("name: Three")["pathways"][0]["platform"]["name"] == "Three"
+
+
+def test_the_halves_of_a_scan_make_the_whole():
+    halves = [found for half in scan.HALVES for found in scan.scan(ROOT, half)]
+    assert sorted(found[:2] for found in halves) == sorted(found[:2] for found in scan.scan(ROOT))

@@ -15,8 +15,8 @@ def test_work_that_fails_gives_nothing_and_work_that_is_not_asked_for_ends():
     script = """
 import json, time
 from efw.host import ahead
-ahead.start("sum", lambda: 1 + 1), ahead.start("fault", lambda: 1 / 0), ahead.start("slow", lambda: time.sleep(600))
-print(json.dumps([ahead.result(name) for name in ("sum", "sum", "fault", "other")]))
+ahead.start({"fault": lambda: 1 / 0, "sum": lambda: 1 + 1, "slow": lambda: time.sleep(600)})
+print(json.dumps([ahead.result(name, lambda: None) for name in ("sum", "sum", "fault", "other")]))
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60)
     assert (json.loads(done.stdout), done.stderr) == ([2, None, None, None], b"")

@@ -3,7 +3,6 @@
 import os
 import shlex
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +11,7 @@ from efw.emulation.launch import fat, hfs
 from efw.emulation.launch.autostart import write_entry
 from efw.emulation.launch.iso import new_cd
 from efw.emulation.launch.layout import DISC_FOLDER, FLOPPY_FOLDER, OBJECT_FOLDER, SCRATCH_DISK, SYSTEM_DISK, Layout
-from efw.emulation.launch.templates import Invocation, render
+from efw.emulation.launch.templates import Invocation
 from efw.emulation.local_host import LocalHost
 from efw.errors import HostError, RefusalError
 from efw.host.files import copy_file, remove_tree
@@ -25,17 +24,6 @@ from efw.parsing.text import json_text
 PRINTER_FOLDER = "printer"
 SPOOL = f"{PRINTER_FOLDER}/PRINTER.PRN"
 _CONVERSION_SECONDS = 120
-
-
-def invocation_of(layout: Layout, host: LocalHost) -> Invocation:
-    """A program that the user's own PATH finds goes by its name, so that the launch runs on other computers too."""
-    path = host.executable(layout.emulator)
-    by_name = path is None or str(path.parent) in os.environ.get("PATH", "").split(os.pathsep)
-    if layout.emulator.native:
-        return render(layout.emulator, layout.model)
-    own = layout.emulator.id in host.settings.executables
-    model = replace(layout.model, kvm=host.settings.kvm)
-    return render(layout.emulator, model, None if by_name and not (own and path) else str(path))
 
 
 def fill(folder: Path, layout: Layout, host: LocalHost, *, share: bool = False) -> list[Path]:

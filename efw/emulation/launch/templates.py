@@ -1,5 +1,6 @@
 """An emulator's Mako templates, rendered on a data model."""
 
+import importlib
 import re
 import sys
 from dataclasses import field, fields, is_dataclass, replace
@@ -17,7 +18,7 @@ SECTIONS = ("preamble", "body", "postscript")
 # Mako takes a line that starts with ## for a comment. KEEP's markers become lines that start with NUL, which no value
 # may hold, so that only the template can open a section.
 _MARKER = re.compile(r"^[ \t]*## *Section: *(\w+) *##[ \t]*$", re.MULTILINE | re.IGNORECASE)
-_CONTROL = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]")
+_CONTROL = r"[\x00-\x1f\x7f\x85\u2028\u2029]"
 
 
 @frozen
@@ -45,7 +46,7 @@ def render(emulator: Emulator, model: DataModel, executable: str | None = None) 
 
 
 def _refuse_control_characters(value: Any, name: str) -> None:
-    if isinstance(value, str) and _CONTROL.search(value):
+    if isinstance(value, str) and not value.isprintable() and re.search(_CONTROL, value):
         message = f"{name} holds a line break or another control character, which could add an argument."
         raise InputError("bad-model", message, "Take it out. In YAML, a path with backslashes needs single quotes.")
     if is_dataclass(value):
@@ -59,16 +60,24 @@ def _refuse_control_characters(value: Any, name: str) -> None:
             _refuse_control_characters(item, name)
 
 
+class _MetadataOnDemand:
+    def __getattr__(self, name: str) -> Any:
+        return getattr(importlib.import_module("importlib.metadata"), name)
+
+
 @cache
 def _template_class() -> Any:
-    """Mako loads Pygments for error pages in HTML, which efw never shows. That is a tenth of a plan's time."""
+    """Mako loads Pygments for error pages, and importlib.metadata for plug-ins. They would be a fifth of a plan."""
     plugin = "mako.ext.pygmentplugin"
     hidden = sys.modules.setdefault(plugin, None) is None  # type: ignore[arg-type]
+    vars(importlib).setdefault("metadata", later := _MetadataOnDemand())
     try:
         from mako.template import Template
     finally:
         if hidden:
             sys.modules.pop(plugin, None)
+        if vars(importlib)["metadata"] is later:
+            del vars(importlib)["metadata"]
     return Template
 
 

@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING, Literal, Protocol
 from efw.catalogue.parts import Keystroke
 from efw.emulation.fingerprints import files_of, fingerprint
 from efw.emulation.launch.autostart import signalling
-from efw.emulation.launch.folder import PRINTER_FOLDER, fill, invocation_of, write_configuration
+from efw.emulation.launch.folder import PRINTER_FOLDER, fill, write_configuration
+from efw.emulation.launch.invocation import invocation_of
 from efw.emulation.launch.layout import Layout
 from efw.emulation.local_host import LocalHost
 from efw.emulation.machine.guest_files import GuestFiles, keeping

@@ -15,7 +15,7 @@ from efw.events import Observer, ignore
 from efw.host.files import require_new_folder
 from efw.host.programs import find_program
 from efw.objects.examine import examine
-from efw.objects.identify import format_lookup
+from efw.objects.lookup import format_lookup
 from efw.parsing.inputs import named_path
 
 if TYPE_CHECKING:

@@ -2,12 +2,14 @@
 
 import json
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import pickle
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, nullcontext, suppress
-from typing import IO
+from typing import IO, ParamSpec
 
-from efw.batch.cluster import run_on_cluster
+from efw.batch.folders import LocalFiles
 from efw.batch.sources import Listing, units_of
+from efw.batch.spools import Pile, Span
 from efw.batch.units import GROUP_FILES, Row, Task, Unit
 from efw.batch.workers import cores, run_locally
 from efw.catalogue.index import Catalogue, catalogue_roots, load_catalogue
@@ -16,6 +18,8 @@ from efw.events import Event, Observer, ignore
 from efw.host import cache, places
 from efw.host.settings import load_settings
 from efw.parsing.keyed import frozen
+
+P = ParamSpec("P")
 
 
 @frozen
@@ -42,7 +46,7 @@ def _require_room(rows: list[Row]) -> None:
             raise error_from(error)
 
 
-def run_batch(
+def stream_batch(
     task: Task,
     sources: Sequence[str | os.PathLike[str]],
     workforce: Workforce,
@@ -53,7 +57,7 @@ def run_batch(
     archives: bool = True,
     every_file: bool = False,
     files_per_unit: int = GROUP_FILES,
-) -> list[Row]:
+) -> Generator[Row, None, None]:
     """A row for each file, in the order of the sources, however the work was shared out.
 
     `catalogue` names the readers of containers, and is by default the user's. `share` may divide the work anew.
@@ -71,42 +75,72 @@ def run_batch(
         if workforce.resumable
         else nullcontext(Journal()) as log,
     ):
-        units = share(plain)
+        units = _with_small_end(share(plain))
         keys = [unit.key for unit in units]
-        results = {place: log.done[key] for place, key in enumerate(keys) if key in log.done}
-        total, done = sum(len(unit.entries) for unit in units), sum(map(len, results.values()))
+        # Rows that came before their turn.
+        early = {place: log.done[key] for place, key in enumerate(keys) if key in log.done}
+        total, done = sum(len(unit.entries) for unit in units), sum(len(units[place].entries) for place in early)
         if done:
             workforce.observer(Event("resuming", f"Going on from an interrupted run: {done:,} of {total:,} are done."))
-        places = [place for place in range(len(units)) if place not in results]
+        places = [place for place in range(len(units)) if place not in early]
         pending = [units[place] for place in places]
         if workforce.scheduler:
+            from efw.batch.cluster import run_on_cluster
+
             finished = run_on_cluster(task, pending, workforce.scheduler)
         else:
             finished = run_locally(task, pending, workforce.workers or cores())
         workforce.progress(done, total)
         with closing(finished):
-            for at, rows in finished:
-                _require_room(rows)
-                results[places[at]] = rows
-                log.add(keys[places[at]], rows)
-                workforce.progress(done := done + len(rows), total)
-    return [row for place in sorted(results) for row in results[place]]
+            for turn in range(len(units)):
+                while turn not in early:
+                    at, rows = next(finished)
+                    _require_room(rows)
+                    log.add(keys[places[at]], rows)
+                    workforce.progress(done := done + len(rows), total)
+                    if places[at] == turn:
+                        break
+                    early[places[at]] = log.pile.put(pickle.dumps(rows))
+                yield from pickle.loads(log.pile.get(early.pop(turn))) if turn in early else rows
+            # Lets it end by itself.
+            next(finished, None)
+
+
+def _listed(stream: Callable[P, Iterable[Row]]) -> Callable[P, list[Row]]:
+    return lambda *arguments, **options: list(stream(*arguments, **options))
+
+
+run_batch = _listed(stream_batch)
+
+
+def _with_small_end(units: list[Unit]) -> list[Unit]:
+    """So that no worker has much left to do when the others have nothing."""
+    for count in (2, 2):
+        end = (unit.halves() if _divides(unit) else [unit] for unit in units[-count:])
+        units = units[:-count] + [part for parts in end for part in parts]
+    return units
+
+
+def _divides(unit: Unit) -> bool:
+    return len(unit.entries) >= GROUP_FILES // 2 and isinstance(unit.source, LocalFiles)
 
 
 class Journal:
     def __init__(self, earlier: Iterable[bytes] = (), stream: IO[bytes] | None = None) -> None:
         self._stream = stream
-        self.done: dict[str, list[Row]] = {}
+        self.pile = Pile()
+        self.done: dict[str, Span] = {}
+        """By each unit's key: its rows, pickled in the pile."""
         for line in earlier:
             # The last line of a killed run may be cut short.
             with suppress(ValueError, TypeError):
                 key, rows = json.loads(line)
-                self.done[key] = rows
+                self.done[key] = self.pile.put(pickle.dumps(rows))
 
     def add(self, key: str, rows: list[Row]) -> None:
         if self._stream:
             with suppress(OSError):
-                self._stream.write(b"\n" + json.dumps([key, rows]).encode())
+                self._stream.write(b"\n" + json.dumps([key, rows], check_circular=False).encode())
 
 
 @contextmanager

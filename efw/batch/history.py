@@ -7,15 +7,18 @@ import sys
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from datetime import UTC, datetime
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from efw.batch.spools import Pile, from_json_document, json_document
 from efw.batch.units import Row
 from efw.errors import HostError, InputError
 from efw.host import places
 from efw.host.files import disk_full, is_disk_full
+from efw.parsing.keyed import frozen
 from efw.parsing.text import encodable
 from efw.reports.formats import Reports, changed
 
@@ -37,7 +40,7 @@ _WAIT_SECONDS = 60
 Result = dict[str, Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     id: int
     command: str
@@ -64,10 +67,18 @@ def add_run(command: str, result: Result) -> int:
     summary, folder = result["summary"], os.getcwd()
     subject = json.dumps([command, sorted(whole_name(source, folder) for source in summary["sources"])])
     brief = json.dumps({key: summary[key] for key in ("sources", "files", "statuses")})
-    packed = zlib.compress(json.dumps(result).encode(), 1)
-    values = command, datetime.now(UTC).isoformat(timespec="seconds"), encodable(folder), subject, brief, packed
+    pile, packer, lines, spans = Pile(), zlib.compressobj(1), json_document(result), []
+    while text := "".join([f"{line}\n" for line in islice(lines, 1000)]):
+        spans.append(pile.put(packer.compress(text.encode())))
+    spans.append(pile.put(packer.flush()))
+    now, size = datetime.now(UTC).isoformat(timespec="seconds"), sum(spans[-1])
     with _database(writing=True) as database:
-        return database.execute("INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?)", values).lastrowid or 0
+        query = "INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, zeroblob(?))"
+        number = database.execute(query, [command, now, encodable(folder), subject, brief, size]).lastrowid or 0
+        with database.blobopen("runs", "result", number) as blob:
+            for span in spans:
+                blob.write(pile.get(span))
+        return number
 
 
 def list_runs(limit: int | None = None) -> list[Run]:
@@ -80,14 +91,33 @@ def list_runs(limit: int | None = None) -> list[Run]:
 
 
 def get_run(number: int | None = None) -> tuple[Run, Result]:
-    """By default, the latest."""
+    run, result = spooled_run(number)
+    return run, result | {"files": list(result["files"])}
+
+
+def spooled_run(number: int | None = None) -> tuple[Run, Result]:
+    """By default, the latest. Its files are not held in memory."""
     with _database() as database:
-        query = f"SELECT {_COLUMNS}, result FROM runs WHERE id = coalesce(?, (SELECT max(id) FROM runs))"
+        query = f"SELECT {_COLUMNS} FROM runs WHERE id = coalesce(?, (SELECT max(id) FROM runs))"
         row = database.execute(query, [number if number is None else str(number)]).fetchone()
         if row is None:
             message = "The history is empty." if number is None else f"The history has no run {number}."
             raise InputError("unknown-run", message, "See: efw history")
-        return _run(row), json.loads(zlib.decompress(row[-1]))
+        with database.blobopen("runs", "result", row[0], readonly=True) as blob:
+            return _run(row), from_json_document(_lines(blob))
+
+
+def _lines(blob: sqlite3.Blob) -> Iterator[str]:
+    unpacker, begun = zlib.decompressobj(), list[bytes]()
+    while block := blob.read(65536):
+        *ends, rest = unpacker.decompress(block).split(b"\n")
+        for end in ends:
+            yield b"".join([*begun, end]).decode()
+            begun = []
+        begun.append(rest)
+    if not unpacker.eof:
+        raise zlib.error("a run is cut short")
+    yield b"".join(begun).decode()
 
 
 def previous_run(run: Run) -> int | None:
@@ -99,7 +129,7 @@ def previous_run(run: Run) -> int | None:
 
 
 def remove_run(number: int) -> None:
-    get_run(number)
+    spooled_run(number)
     with _database(writing=True) as database:
         database.execute("DELETE FROM runs WHERE id = ?", [number])
 
@@ -126,7 +156,7 @@ def _database(*, writing: bool = False) -> Iterator[sqlite3.Connection]:
                 database.executescript(f"{_SCHEMA}; PRAGMA user_version = {SCHEMA_VERSION}")
             with database:
                 yield database
-    except (sqlite3.Error, zlib.error, OSError) as error:
+    except (sqlite3.Error, zlib.error, UnicodeDecodeError, OSError) as error:
         if is_disk_full(error) or getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_FULL:
             raise disk_full(path) from error
         remedy = "Check free space and permissions. If the file is damaged, move it away."
@@ -135,10 +165,10 @@ def _database(*, writing: bool = False) -> Iterator[sqlite3.Connection]:
 
 def changes(number: int | None, since: int | None, reports_of: Callable[[str], Reports]) -> dict[str, Any]:
     """Of a run, by default the latest; since another, by default the last over the same sources."""
-    run, result = get_run(number)
+    run, result = spooled_run(number)
     if (since := since or previous_run(run)) is None:
         return {"run": run.to_json(), "since": None, "changes": []}
-    earlier, old_result = get_run(since)
+    earlier, old_result = spooled_run(since)
     if earlier.command != run.command:
         message = f"Run {earlier.id} is a {earlier.command}, and run {run.id} a {run.command}."
         raise InputError("usage", message, "Compare two runs of one command.")

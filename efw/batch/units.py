@@ -1,6 +1,6 @@
 """A unit of work: some files of one source, and the task that makes a row of each."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack
 from functools import cache
 from pathlib import Path
@@ -69,7 +69,7 @@ class Unit:
         return [Unit(self.source, self.entries[:middle]), Unit(self.source, self.entries[middle:])]
 
 
-def groups(entries: Sequence[Entry], most: int = GROUP_FILES) -> Iterator[list[Entry]]:
+def groups(entries: Iterable[Entry], most: int = GROUP_FILES) -> Iterator[list[Entry]]:
     group: list[Entry] = []
     size = 0
     for entry in entries:

@@ -1,13 +1,16 @@
 """What the commands that take many files share: who does the work, and where its result goes."""
 
 import sys
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
 from importlib import import_module
+from itertools import chain
 from pathlib import Path
 from typing import Annotated, Any
 
+from efw.batch.children import allow_forks
 from efw.batch.engine import Workforce
 from efw.batch.history import Result, add_run
 from efw.cli import output
@@ -30,6 +33,7 @@ Restart = Annotated[bool, Option("--restart", help="Do not go on from an interru
 @contextmanager
 def workforce(workers: int | None, scheduler: str | None, restart: bool) -> Iterator[Workforce]:
     """With a progress bar, where there is a terminal to show it."""
+    allow_forks()
     if not sys.stderr.isatty():
         yield Workforce(workers, scheduler, restart, observer=output.observe)
         return
@@ -37,11 +41,14 @@ def workforce(workers: int | None, scheduler: str | None, restart: bool) -> Iter
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
     columns = BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("", total=None)
+    with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task, drawn = bar.add_task("", total=None), 0.0
 
         def show(done: int, total: int) -> None:
-            bar.update(task, completed=done, total=total)
+            """Drawn from here, since a thread of its own would keep the workers from being forked."""
+            nonlocal drawn
+            is_due = time.monotonic() - drawn > 0.1 and (drawn := time.monotonic())
+            bar.update(task, completed=done, total=total, refresh=bool(is_due))
 
         yield Workforce(workers, scheduler, restart, show, output.observe)
 
@@ -88,10 +95,11 @@ class Delivery:
 
     def show(self, result: Result, everything: bool, as_json: bool) -> None:
         for format, path in self.files.items():
-            report = reports_of(self.command).render(result, format, self.mode)
-            if path.is_file() and not is_earlier_report(path, report, format):
+            parts = reports_of(self.command).parts(result, format, self.mode)
+            start = next(parts)
+            if path.is_file() and not is_earlier_report(path, start, format):
                 require_apart(path, (Path(row["name"]) for row in result["files"]))
-            write_file(path, report)
+            write_file(path, chain([start], parts))
         if as_json:
             output.say_batch_json(result)
         else:

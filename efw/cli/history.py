@@ -54,7 +54,7 @@ def show(
     as_json: o.Json = False,
 ) -> None:
     """Show a run again, in any of its command's formats. The files are not read."""
-    run, result = history.get_run(number)
+    run, result = history.spooled_run(number)
     b.Delivery(run.command, mode, csv=csv, html=html, pdf=pdf, xml=xml, junit=junit).show(result, everything, as_json)
 
 

@@ -1,5 +1,6 @@
 """Writing to the terminal. All text passes through here, so that none of it can act as a control sequence."""
 
+import json
 import os
 import re
 import shlex
@@ -35,9 +36,12 @@ def say_json(data: object) -> None:
 
 def say_batch_json(result: dict[str, Any]) -> None:
     """With a file on each line. Indenting them all would take longer than examining them."""
-    files, last = result["files"], len(result["files"]) - 1
+    from efw.batch.spools import json_lines
+
+    last = len(result["files"]) - 1
+    lines = (json_text(json.loads(line), None) if "\\ud" in line else line for line in json_lines(result["files"]))
     sys.stdout.write('{"files": [\n')
-    sys.stdout.writelines(f"{json_text(row, None)}{',' * (place < last)}\n" for place, row in enumerate(files))
+    sys.stdout.writelines(f"{line}{',' * (place < last)}\n" for place, line in enumerate(lines))
     _write(sys.stdout, f'], "summary": {json_text(result["summary"])}}}')
 
 

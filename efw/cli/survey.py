@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
+from efw.batch.spools import Spool
 from efw.cli import batches as b
 from efw.cli import options as o
 from efw.cli import output
 from efw.cli.parameters import Option
 from efw.emulation.local_host import local_host
 from efw.parsing.text import counted
-from efw.survey.coverage import run_survey, with_trial
-from efw.survey.report import MEANINGS, how_sure, made_for, on_conversions
+from efw.survey.coverage import survey_into, trial
+from efw.survey.report import MEANINGS, faults_of, how_sure, made_for, on_conversions
 
 _FILES_SHOWN, _ROWS = 30, 10
 
@@ -40,9 +41,10 @@ def survey(
     """Say how much of a collection can be opened, and what to acquire next. Reads siegfried, DROID and fido reports."""
     reports = b.Delivery("survey", sources=sources, csv=csv, html=html)
     with b.workforce(workers, scheduler, restart) as workforce:
-        found = run_survey([*sources], host := local_host(catalogues or ()), workforce, inside=inside, convert=convert)
-    result = with_trial(found, host, try_files, seed, sheet, output.observe).to_json()
-    reports.deliver(result, everything, as_json, history=not no_history)
+        files, host = Spool(), local_host(catalogues or ())
+        summary = survey_into(files, [*sources], host, workforce, inside=inside, convert=convert)
+    summary |= trial(files, host, try_files, seed, sheet, output.observe)
+    reports.deliver({"files": files, "summary": summary}, everything, as_json, history=not no_history)
 
 
 def survey_lines(result: dict[str, Any], everything: bool) -> Iterator[str]:
@@ -75,21 +77,20 @@ def survey_lines(result: dict[str, Any], everything: bool) -> Iterator[str]:
         for each in summary["acquire"]
     ]
     unknown = [[f"{each['files']:>8,}", each["name"], each["puid"] or ""] for each in summary["unknown"]]
-    errors = [["", row["error"]["code"], row["name"]] for row in files if row["error"]]
-    damage = [
-        ["", warning]
-        for row in files
-        if row.get("holds") is not None or row.get("refusal")
-        for warning in row["warnings"]
-    ]
+    errors, damage = faults_of(files, most)
     risks = [[f"{each['files']:>8,}", each["risk"], each["name"]] for each in summary.get("risks", ())]
-    parts = {"Acquire next, by files unlocked": acquire, f"Risk, as {summary.get('risk_source')} rates it": risks}
-    parts |= {"Unknown": unknown, "Unreadable": errors}
-    for heading, rows in (parts | {"Containers that could not be read in full": damage}).items():
+    parts = [
+        ("Acquire next, by files unlocked", acquire, len(acquire)),
+        (f"Risk, as {summary.get('risk_source')} rates it", risks, len(risks)),
+        ("Unknown", unknown, len(unknown)),
+        ("Unreadable", [["", row["error"]["code"], row["name"]] for row in errors.first], errors.count),
+        ("Containers that could not be read in full", [["", warning] for warning in damage.first], damage.count),
+    ]
+    for heading, rows, count in parts:
         if rows:
             yield from ("", heading, *output.table(rows[:most]))
-        if most and rows[most:]:
-            yield f"          and {len(rows) - most:,} more: --all"
+        if most and count > most:
+            yield f"          and {count - most:,} more: --all"
 
 
 def _cells(row: dict[str, Any]) -> list[str]:

@@ -9,7 +9,7 @@ from efw.conformance.report_wording import MEANINGS, NOVICE_LEVELS, Row, account
 from efw.parsing.text import visible
 from efw.reports.formats import Reports, changed
 from efw.reports.junit import Case, junit_xml
-from efw.reports.tables import csv_bytes
+from efw.reports.tables import csv_parts
 
 
 def check_page(result: Row, mode: str) -> str:
@@ -19,7 +19,7 @@ def check_page(result: Row, mode: str) -> str:
     return page(__file__, summary=result["summary"], meanings=MEANINGS, **values)
 
 
-def check_csv(result: Row, mode: str) -> bytes:
+def check_csv(result: Row, mode: str) -> Iterator[bytes]:
     def cells(row: Row) -> list[object]:
         rules = [
             " ".join(dict.fromkeys(f["rule"] for f in row["findings"] if f["level"] == level))
@@ -27,7 +27,7 @@ def check_csv(result: Row, mode: str) -> bytes:
         ]
         return [row["name"], row["size"], (row["format"] or {}).get("name"), row["status"], verdict(row), *rules]
 
-    return csv_bytes(["name", "size", "format", "status", "verdict", *NOVICE_LEVELS], map(cells, result["files"]))
+    return csv_parts(["name", "size", "format", "status", "verdict", *NOVICE_LEVELS], map(cells, result["files"]))
 
 
 def check_junit(result: Row, mode: str) -> bytes:

@@ -121,9 +121,10 @@ def replacing(target: Path) -> Iterator[Path]:
         os.replace(draft, target)
 
 
-def write_file(target: Path, content: bytes | str) -> None:
+def write_file(target: Path, content: bytes | str | Iterable[bytes]) -> None:
     with replacing(target) as draft, draft.open("wb") as stream:
-        stream.write(content.encode() if isinstance(content, str) else content)
+        content = content.encode() if isinstance(content, str) else content
+        stream.writelines([content] if isinstance(content, bytes | bytearray) else content)
         stream.flush()
         os.fsync(stream.fileno())
 

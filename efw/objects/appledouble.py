@@ -24,6 +24,9 @@ class FinderInfo:
     modified: str | None = None
 
 
+_NO_INFO = FinderInfo()
+
+
 def entries(start: bytes) -> dict[int, tuple[int, int]]:
     """The offset and length of each kind of part."""
     table = start[26 : 26 + 12 * min(int.from_bytes(start[24:26]), _MOST_ENTRIES)]
@@ -43,14 +46,15 @@ def header(finder: bytes, resource_size: int) -> bytes:
 
 def finder_info(path: Path | None) -> FinderInfo:
     """Empty for a file that is absent or damaged."""
+    if not path:
+        return _NO_INFO
     parts = {}
     try:
-        if path:
-            with path.open("rb") as stream:
-                start = stream.read(26 + 12 * _MOST_ENTRIES)
-                for kind, (offset, length) in entries(start).items() if start.startswith(DOUBLE) else ():
-                    stream.seek(offset)
-                    parts[kind] = stream.read(min(length, 8))
+        with path.open("rb") as stream:
+            start = stream.read(26 + 12 * _MOST_ENTRIES)
+            for kind, (offset, length) in entries(start).items() if start.startswith(DOUBLE) else ():
+                stream.seek(offset)
+                parts[kind] = stream.read(min(length, 8))
     except OSError:
         pass
     codes, seconds = parts.get(FINDER_INFO, b""), modified(parts.get(DATES, b""))

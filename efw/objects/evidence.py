@@ -55,6 +55,12 @@ class Evidence:
             return f"{self.creators[0]} ({self.creators[1]})"
         return self.creators[0] if self.creators else None
 
+    @property
+    def timeless(self) -> object:
+        """All that ranking goes by, but for the date."""
+        named = self.creators, self.inferred, self.creator_given, self.signed
+        return named, self.origin, self.mac_creator, self.file_system
+
     def to_json(self) -> dict[str, Any]:
         return {
             "date": self.date.to_json() if self.date else None,

@@ -1,35 +1,30 @@
 """Which formats a file may be in, best first. Content always outranks the name."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from typing import Any
 
 from efw.catalogue.index import Catalogue
-from efw.catalogue.parts import Signature
 from efw.catalogue.records import Format
 from efw.objects.appledouble import finder_info
 from efw.objects.boot_sectors import traits_of
+from efw.objects.lookup import FormatLookup, Signed, format_lookup, own_signatures
 from efw.objects.members import Member
 from efw.objects.pronom import PronomMatch, pronom_matches
 from efw.objects.siegfried import installed_siegfried
 from efw.objects.signatures import (
-    HEAD_BYTES,
     Content,
     describe,
-    goes_by_name,
-    magic_length,
-    matching_signatures,
+    is_strong,
     read_content,
 )
 from efw.parsing.keyed import frozen
 
-_LARGE_BYTES = 128 * 1024
+# The start of each is held meanwhile.
+_AT_ONCE = 500
 # More formats than this under one extension make no guess.
 _MOST_GUESSES = 3
-# An extension, a size, an offset and the byte that is there, or text somewhere in the head. Any file has None.
-Sign = str | int | tuple[int, bytes] | bytes | None
 
 
 @frozen
@@ -54,95 +49,37 @@ class FormatMatch:
         return {"id": format_id, "puid": self.puid, "name": self.name, "basis": self.basis, "guess": self.guess}
 
 
-@dataclass
-class FormatLookup:
-    by_puid: dict[str, list[str]] = field(default_factory=dict)
-    by_extension: dict[str, list[str]] = field(default_factory=dict)
-    by_rare_extension: dict[str, list[str]] = field(default_factory=dict)
-    """Imported formats. They are many, so they are guessed only for an extension that no other format has."""
-    opened: set[str] = field(default_factory=set)
-    """The imported formats that lead somewhere."""
-    by_mac_type: dict[str, list[str]] = field(default_factory=dict)
-    with_signatures: dict[Sign, list[str]] = field(default_factory=dict)
-    """By one thing that a signature calls for, so that few have to be tried."""
-    offsets: set[int] = field(default_factory=set)
-    texts: set[bytes] = field(default_factory=set)
-    plain_text: list[str] = field(default_factory=list)
-    refinements: dict[str, list[str]] = field(default_factory=dict)
-    packed: dict[str, list[str]] = field(default_factory=dict)
-    litter: list[str] = field(default_factory=list)
-
-
-def format_lookup(catalogue: Catalogue) -> FormatLookup:
-    lookup = FormatLookup()
-    opened = {name for application in catalogue.applications.values() for name in application.formats}
-    for format in catalogue.formats.values():
-        if format.imported and (format.id in opened or format.systems or format.platforms):
-            lookup.opened.add(format.id)
-        for table, keys in (
-            (lookup.by_puid, format.puids),
-            (lookup.by_rare_extension if format.imported else lookup.by_extension, format.extensions),
-            (lookup.by_mac_type, format.mac_types),
-            (lookup.refinements, format.refines),
-            (lookup.packed, [format.packed_as] if format.packed_as else []),
-        ):
-            for key in dict.fromkeys(keys):
-                table.setdefault(key, []).append(format.id)
-        for sign in {sign for signature in format.signatures for sign in _first_signs(signature, format)}:
-            lookup.with_signatures.setdefault(sign, []).append(format.id)
-            if isinstance(sign, tuple):
-                lookup.offsets.add(sign[0])
-            elif isinstance(sign, bytes):
-                lookup.texts.add(sign)
-        lookup.litter += format.litter_names
-        if any(signature.plain_text for signature in format.signatures):
-            lookup.plain_text.append(format.id)
-    return lookup
-
-
-def _first_signs(signature: Signature, format: Format) -> Sequence[Sign]:
-    if signature.plain_text:
-        return ()
-    if goes_by_name(signature):
-        return signature.extensions or format.extensions
-    if signature.sizes:
-        return signature.sizes
-    signs: list[tuple[int, bytes]] = []
-    for mark in signature.magic:
-        pairs = re.findall(r"\S\S", mark.text.encode().hex() if mark.text else mark.hex or "")
-        places = enumerate(pairs, mark.offset) if mark.offset >= 0 and not mark.within else ()
-        signs += [(at, bytes.fromhex(pair)) for at, pair in places if at < HEAD_BYTES and pair != "??"]
-    if signs:
-        # Most files have a zero at most places.
-        return [min(signs, key=lambda sign: sign[1] == b"\0")]
-    texts = [
-        (mark.text.encode(), mark.offset + mark.within) for mark in signature.magic if mark.text and mark.offset >= 0
-    ]
-    return [max((text for text, last in texts if last + len(text) <= HEAD_BYTES), key=len, default=None)]
-
-
 def identify_all(members: Sequence[Member], catalogue: Catalogue) -> list[list[FormatMatch]]:
-    asked = [member for member in members if not _is_settled(member, catalogue)]
-    pronom = dict(zip(map(id, asked), pronom_matches(asked), strict=True))
-    return [identify(member, pronom.get(id(member), ()), catalogue) for member in members]
-
-
-def _is_settled(member: Member, catalogue: Catalogue) -> bool:
-    """siegfried scans all of a large file, and has nothing to add where a signature of the catalogue's outranks it."""
-    if member.size < _LARGE_BYTES:
-        return False
-    content = read_content(member.path, member.size, member.extension)
-    strong, _ = _own_signatures(content, (), catalogue.derived(format_lookup), catalogue)
-    return bool(strong) and not any(match.format and match.format.puids[1:] for match in strong)
-
-
-def identify(member: Member, pronom: Sequence[PronomMatch], catalogue: Catalogue) -> list[FormatMatch]:
     lookup = catalogue.derived(format_lookup)
-    # A Macintosh file may be all resource fork.
-    if not member.size:
-        return _by_mac_type(member, lookup, catalogue)
-    content = read_content(member.path, member.size, member.extension)
-    strong, weak = _own_signatures(content, pronom, lookup, catalogue)
+    identified: list[list[FormatMatch]] = []
+    for start in range(0, len(members), _AT_ONCE):
+        some = members[start : start + _AT_ONCE]
+        contents = [read_content(each.path, each.size, each.extension) if each.size else None for each in some]
+        signed = [own_signatures(content, lookup, catalogue) if content else [] for content in contents]
+        asked = [member for member, own in zip(some, signed, strict=True) if not _is_settled(own)]
+        pronom = dict(zip(map(id, asked), pronom_matches(asked), strict=True))
+        for member, content, own in zip(some, contents, signed, strict=True):
+            if content:
+                identified.append(_identified(member, content, own, pronom.get(id(member), ()), catalogue))
+            else:
+                # A Macintosh file may be all resource fork.
+                identified.append(_by_mac_type(member, lookup, catalogue))
+    return identified
+
+
+def _is_settled(own: Signed) -> bool:
+    """siegfried has nothing to add where a signature of the catalogue's outranks it, and there is no PUID to choose."""
+    strong = [format for format, signature in own if is_strong(signature)]
+    return bool(strong) and not any(format.puids[1:] for format in strong)
+
+
+def _identified(
+    member: Member, content: Content, own: Signed, pronom: Sequence[PronomMatch], catalogue: Catalogue
+) -> list[FormatMatch]:
+    lookup, strong, weak = catalogue.derived(format_lookup), list[FormatMatch](), list[FormatMatch]()
+    for format, signature in own:
+        match = _match(format, describe(signature, content), pronom, guess=not (signature.magic or signature.sizes))
+        (strong if is_strong(signature) else weak).append(match)
     matches = (
         strong
         or from_pronom([match for match in pronom if match.by_content], catalogue, content.extension)
@@ -222,31 +159,6 @@ def from_pronom(pronom: Sequence[PronomMatch], catalogue: Catalogue, extension: 
 def _match(format: Format, basis: str, pronom: Sequence[PronomMatch] = (), *, guess: bool = False) -> FormatMatch:
     agreed = [match.puid for match in pronom if match.puid in format.puids]
     return FormatMatch(format, next(iter([*agreed, *format.puids]), None), format.title, basis, guess, bool(agreed))
-
-
-def _own_signatures(
-    content: Content, pronom: Sequence[PronomMatch], lookup: FormatLookup, catalogue: Catalogue
-) -> tuple[list[FormatMatch], list[FormatMatch]]:
-    """The matches that outrank PRONOM's signatures, and those that do not."""
-    strong, weak = [], []
-    signs: tuple[Sign, ...]
-    signs = None, content.extension, content.size, *[(at, content.head[at : at + 1]) for at in lookup.offsets]
-    signs += tuple([text for text in lookup.texts if text in content.head])
-    names = sorted({name for sign in signs for name in lookup.with_signatures.get(sign, ())})
-    formats = (catalogue.formats[name] for name in names)
-    found = [(format, signature) for format in formats for signature in matching_signatures(format, content)]
-    seen = set()
-    for format, signature in sorted(found, key=lambda pair: -magic_length(pair[1])):
-        if format.id in seen or (not signature.magic and content.is_text and not format.textual):
-            continue
-        seen.add(format.id)
-        match = _match(format, describe(signature, content), pronom, guess=not (signature.magic or signature.sizes))
-        # A mark as short as a byte-order mark also starts files of more particular formats.
-        if magic_length(signature) > 3 or (signature.magic and goes_by_name(signature)):
-            strong.append(match)
-        else:
-            weak.append(match)
-    return strong, weak
 
 
 def _as_text(

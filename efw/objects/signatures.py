@@ -10,17 +10,19 @@ from efw.catalogue.records import Format
 from efw.parsing.keyed import frozen
 
 HEAD_BYTES = 8192
+_TAIL_BYTES = 512
 _NOT_TEXT = re.compile(rb"[\x00-\x06\x0e-\x19\x1c-\x1f]")
 
 
 @frozen
 class Content:
-    """A file, of which the start is at hand."""
+    """A file, of which the start and the end are at hand."""
 
     path: Path
     size: int
     extension: str
     head: bytes
+    tail: bytes = b""
 
     def read(self, offset: int, length: int) -> bytes:
         if offset < 0:
@@ -29,7 +31,9 @@ class Content:
             return b""
         if min(offset + length, self.size) <= len(self.head):
             return self.head[offset : offset + length]
-        with self.path.open("rb") as stream:
+        if (start := offset - self.size + len(self.tail)) >= 0:
+            return self.tail[start : start + length]
+        with open(self.path, "rb", buffering=0) as stream:
             stream.seek(offset)
             return stream.read(min(length, self.size - offset))
 
@@ -42,8 +46,12 @@ class Content:
 
 
 def read_content(path: Path, size: int, extension: str) -> Content:
-    with path.open("rb") as stream:
-        return Content(path, size, extension, stream.read(HEAD_BYTES))
+    with open(path, "rb", buffering=HEAD_BYTES) as stream:
+        head, tail = stream.read(HEAD_BYTES), b""
+        if size > HEAD_BYTES:
+            stream.seek(size - _TAIL_BYTES)
+            tail = stream.read(_TAIL_BYTES)
+    return Content(path, size, extension, head, tail if len(tail) == _TAIL_BYTES else b"")
 
 
 @cache
@@ -61,16 +69,23 @@ def _is_at(mark: Mark, content: Content) -> bool:
 
 def matching_signatures(format: Format, content: Content, others: Sequence[Signature] = ()) -> Iterator[Signature]:
     """Among the format's own, unless `others` are given."""
-    for signature in others or format.signatures:
-        if (
-            not signature.plain_text
-            and (not goes_by_name(signature) or content.extension in (signature.extensions or format.extensions))
-            and (not signature.sizes or content.size in signature.sizes)
-            and content.size > signature.larger_than
-            and all(_is_at(mark, content) for mark in signature.magic)
-            and not any(_is_at(mark, content) for mark in signature.unless)
-        ):
-            yield signature
+    return (signature for signature in others or format.signatures if is_matched(format, signature, content))
+
+
+def is_matched(format: Format, signature: Signature, content: Content) -> bool:
+    return (
+        not signature.plain_text
+        and (not goes_by_name(signature) or content.extension in (signature.extensions or format.extensions))
+        and (not signature.sizes or content.size in signature.sizes)
+        and content.size > signature.larger_than
+        and all(_is_at(mark, content) for mark in signature.magic)
+        and not any(_is_at(mark, content) for mark in signature.unless)
+    )
+
+
+def is_strong(signature: Signature) -> bool:
+    """It outranks PRONOM's. A mark as short as a byte-order mark also starts files of more particular formats."""
+    return magic_length(signature) > 3 or bool(signature.magic and goes_by_name(signature))
 
 
 def goes_by_name(signature: Signature) -> bool:

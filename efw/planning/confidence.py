@@ -1,6 +1,7 @@
 """How sure an answer is: from the kind of evidence, and from the lead over the next application."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Application, Named
@@ -20,16 +21,28 @@ MOST_ALIKE = 4
 _OF_THE_FAMILY = 0.75
 
 
+class Field(NamedTuple):
+    """The pathways of a format that an object may have been made for, and their applications."""
+
+    originals: list[Pathway]
+    applications: list[Application]
+
+    @classmethod
+    def of(cls, candidates: Iterable[Pathway]) -> "Field":
+        originals = [way for way in candidates if way.native and not way.stand_in]
+        return cls(originals, _applications(originals))
+
+
 class Contest:
     """One object's first pathway against its rivals.
 
-    `near` are the pathways within LEAD of the first, best first, with their scores. `candidates` are its format's.
+    `near` are the pathways within LEAD of the first, best first, with their scores. `field` is its format's.
     """
 
     def __init__(
         self,
         near: Sequence[tuple[float, Pathway]],
-        candidates: Sequence[Pathway],
+        field: Field,
         match: FormatMatch,
         evidence: Evidence,
         catalogue: Catalogue,
@@ -39,8 +52,7 @@ class Contest:
         self.format = self.first.format
         self.near = [way for _, way in near if way.native and not way.stand_in]
         self.close = [way for score, way in near if score >= near[0][0] - _CLEAR and way.native and not way.stand_in]
-        self.originals = [way for way in candidates if way.native and not way.stand_in]
-        self.applications = _applications(self.originals)
+        self.originals, self.applications = field
 
     def outsider(self) -> Pathway | None:
         """The program that the object names, where no pathway leads through it. No other is put in its place."""

@@ -8,12 +8,14 @@ from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Application, Format, Pinned
 from efw.objects.evidence import Evidence
 from efw.objects.identify import FormatMatch
-from efw.planning.confidence import LEAD, Contest, attributed
+from efw.planning.confidence import LEAD, Contest, Field, attributed
 from efw.planning.naming import deciding_creator
 from efw.planning.pathway import Host, Pathway
 from efw.planning.ranking import Scorer
 from efw.planning.routes import Route, compute_routes
 from efw.planning.satisfy import Satisfier
+
+_REMEMBERED = 5000
 
 
 class Ranked(NamedTuple):
@@ -61,6 +63,9 @@ class Planner:
         self._satisfier = Satisfier(catalogue, self._routes, host)
         self._candidates: dict[str, list[Pathway]] = {}
         self._applications: dict[str, list[Application]] = {}
+        self._fields: dict[str, Field] = {}
+        self._deciders: dict[object, str | None] = {}
+        self.weights = catalogue.ranking
 
     def rank(self, formats: Sequence[FormatMatch], evidence: Evidence) -> list[Pathway]:
         entries = self.order(formats, evidence)
@@ -74,7 +79,7 @@ class Planner:
             for each in entries
             if each.score >= first.score - LEAD and each.match is first.match
         ]
-        return Contest(near, self.candidates(first.pathway.format), first.match, first.scorer.evidence, self.catalogue)
+        return Contest(near, self._field(first.pathway.format), first.match, first.scorer.evidence, self.catalogue)
 
     def order(self, formats: Sequence[FormatMatch], evidence: Evidence) -> list[Ranked]:
         ranked: dict[str, Ranked] = {}
@@ -95,8 +100,18 @@ class Planner:
             yield Ranked(pathway, round(value * ceiling, 4), match, scorer, ceiling)
 
     def scorer(self, format: Format, evidence: Evidence) -> Scorer:
-        signed = deciding_creator(format, self.applications(format), evidence)
-        return Scorer(replace(evidence, signed=signed), self.catalogue.ranking)
+        key = format.id, evidence.creators, evidence.inferred, evidence.creator_given
+        if evidence.creators and key not in self._deciders:
+            if len(self._deciders) > _REMEMBERED:
+                self._deciders.clear()
+            self._deciders[key] = deciding_creator(format, self.applications(format), evidence)
+        signed = self._deciders.get(key)
+        return Scorer(evidence if signed == evidence.signed else replace(evidence, signed=signed), self.weights)
+
+    def _field(self, format: Format) -> Field:
+        if format.id not in self._fields:
+            self._fields[format.id] = Field.of(self.candidates(format))
+        return self._fields[format.id]
 
     def applications(self, format: Format) -> list[Application]:
         """Those that an object of this format may have been made for."""
@@ -130,7 +145,8 @@ class Planner:
                 routes[route[:3]] = route
                 pins.setdefault(route[:3], pinned)
         for key, route in routes.items():
-            yield self._ways(format, route, pins.get(key))
+            if ways := self._ways(format, route, pins.get(key)):
+                yield ways
 
     def _pinned_routes(self, pinned: Pinned, known: list[Route]) -> list[Route]:
         """The known routes that a pin describes. If there is none, the pin itself is the route."""
@@ -157,24 +173,24 @@ class Planner:
         ]
         return [(application, system, platform, True, images)]
 
-    def _ways(self, format: Format, route: Route, pinned: Pinned | None) -> list[Pathway]:
+    def _bare(self, format: Format, route: Route, pinned: Pinned | None) -> Pathway:
         catalogue = self.catalogue
         application = catalogue.applications[route[0]] if route[0] else None
         system = catalogue.systems[route[1]] if route[1] else None
         platform = catalogue.platforms[route[2]] if route[2] else None
-        images = [catalogue.images[name] for name in ([pinned.image] if pinned and pinned.image else route[4])]
-        options = self._satisfier.options(format, application, system, platform, images)
+        return Pathway(
+            format=format, application=application, system=system, platform=platform, native=route[3], pinned=pinned
+        )
+
+    def _ways(self, format: Format, route: Route, pinned: Pinned | None) -> list[Pathway]:
+        bare = self._bare(format, route, pinned)
+        images = [self.catalogue.images[name] for name in ([pinned.image] if pinned and pinned.image else route[4])]
+        options = self._satisfier.options(format, bare.application, bare.system, bare.platform, images)
         if pinned and pinned.emulator:
             options = [way for way in options if way.emulator and way.emulator.id == pinned.emulator] or options
         return [
-            Pathway(
-                *(format, application, system, platform, way.emulator, way.image, way.firmware),
-                status=way.availability.status,
-                needs=way.availability.needs,
-                native=route[3],
-                pinned=pinned,
-            )
-            for way in options
+            bare.but(emulator=emulator, image=image, firmware=firmware, status=status, needs=needs)
+            for emulator, image, firmware, (status, needs) in options
         ]
 
 

@@ -5,6 +5,7 @@ is the mean of the values, weighted by pathways/ranking.yaml. Dates count to the
 """
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from efw.catalogue.records import Application, Format, Platform, Ranking, Software
 from efw.catalogue.values import is_before
@@ -28,8 +29,19 @@ OTHER_VERSION = 0.1
 STAND_IN = 0.0001
 # A date that fits everything, which gives the most that a pathway could score.
 ANY_TIME = Dated("9999", "given", "any time")
+_LATE = f"x{ANACHRONISM:.2f} it came out after the object was made"
+_OTHER = f"x{NOT_NAMED:.2f} the object points to another program"
 
-Weighed = list[tuple[float, float, str]]
+
+class _Judged(NamedTuple):
+    """What the factors say of some software, or of a system."""
+
+    verdicts: list[tuple[float, float, str]]
+    """Each with its weight first."""
+    weight: float
+    earned: float
+    is_late: bool = False
+    is_other: bool = False
 
 
 class Scorer:
@@ -38,47 +50,46 @@ class Scorer:
     def __init__(self, evidence: Evidence, weights: Ranking) -> None:
         self.evidence = evidence
         self.weights = weights
-        self._judged: dict[object, Weighed] = {}
+        self._judged: dict[object, _Judged] = {}
 
     def score(self, pathway: Pathway) -> float:
-        if pathway.stand_in:
+        if pathway.application and pathway.application.stand_in:
             return min(pathway.stand_in, 99) * STAND_IN
-        total = earned = 0.0
-        for weight, value, _ in self._verdicts(pathway):
-            total += weight
-            earned += weight * value
-        return earned / (total or 1) * self._share(pathway)
+        software, system = self._verdicts(pathway)
+        share = (ANACHRONISM if software.is_late else 1) * (NOT_NAMED if software.is_other else 1)
+        return (software.earned + system.earned) / (software.weight + system.weight or 1) * share
 
     def total_weight(self, pathway: Pathway) -> float:
-        return sum(weight for weight, _, _ in self._verdicts(pathway)) or 1
+        software, system = self._verdicts(pathway)
+        return software.weight + system.weight or 1
 
     def reasons(self, pathway: Pathway) -> tuple[str, ...]:
         """Each starts with its part in the score."""
         if pathway.stand_in:
             return ("it is a free stand-in, and not what the object was made for",)
-        verdicts, total = self._verdicts(pathway), self.total_weight(pathway)
-        reasons = tuple(f"+{weight * value / total:.2f} {reason}" for weight, value, reason in verdicts)
-        late = f"x{ANACHRONISM:.2f} it came out after the object was made"
-        other = f"x{NOT_NAMED:.2f} the object points to another program"
-        return (*reasons, *[late] * self._is_late(pathway), *[other] * self._is_other(pathway))
+        software, system = self._verdicts(pathway)
+        verdicts, total = software.verdicts + system.verdicts, software.weight + system.weight or 1
+        reasons = [f"+{weight * value / total:.2f} {reason}" for weight, value, reason in verdicts]
+        return (*reasons, *[_LATE] * software.is_late, *[_OTHER] * software.is_other)
 
-    def _verdicts(self, pathway: Pathway) -> Weighed:
-        application, system, platform = pathway.application, pathway.system, pathway.platform
+    def _verdicts(self, pathway: Pathway) -> tuple[_Judged, _Judged]:
+        application, system, platform, judged = pathway.application, pathway.system, pathway.platform, self._judged
         where = system and system.id, platform and platform.id, pathway.native
         software = application.id if application else (where[0],)
-        return self._judge(software, _OF_SOFTWARE, pathway) + self._judge(where, _OF_SYSTEM, pathway)
+        if software not in judged:
+            judged[software] = self._judge(_OF_SOFTWARE, pathway, self._is_late(pathway), self._is_other(pathway))
+        if where not in judged:
+            judged[where] = self._judge(_OF_SYSTEM, pathway)
+        return judged[software], judged[where]
 
-    def _judge(self, key: object, factors: dict[str, "Factor"], pathway: Pathway) -> Weighed:
-        if key not in self._judged:
-            self._judged[key] = [
-                (weight, *verdict)
-                for name, factor in factors.items()
-                if (weight := getattr(self.weights, name)) and (verdict := factor(pathway, self.evidence))
-            ]
-        return self._judged[key]
-
-    def _share(self, pathway: Pathway) -> float:
-        return (ANACHRONISM if self._is_late(pathway) else 1) * (NOT_NAMED if self._is_other(pathway) else 1)
+    def _judge(self, factors: dict[str, "Factor"], pathway: Pathway, *marks: bool) -> _Judged:
+        verdicts, total, earned = [], 0.0, 0.0
+        for name, factor in factors.items():
+            if (weight := getattr(self.weights, name)) and (verdict := factor(pathway, self.evidence)):
+                verdicts.append((weight, *verdict))
+                total += weight
+                earned += weight * verdict[0]
+        return _Judged(verdicts, total, earned, *marks)
 
     def _is_other(self, pathway: Pathway) -> bool:
         application, signed = pathway.application, self.evidence.signed
@@ -93,8 +104,8 @@ class Scorer:
 
 
 def _is_named(pathway: Pathway, evidence: Evidence) -> bool:
-    verdict = _creator(pathway, evidence)
-    return verdict is not None and verdict[0] == 1
+    signed, application = evidence.signed, pathway.application
+    return bool(signed and application and is_signed_by(signed, application, evidence))
 
 
 def _creator(pathway: Pathway, evidence: Evidence) -> Verdict:
@@ -103,7 +114,8 @@ def _creator(pathway: Pathway, evidence: Evidence) -> Verdict:
         return None
     if pathway.format.made_for != "creator" and not evidence.signed:
         return None
-    if (signed := evidence.signed) and is_signed_by(signed, application, evidence):
+    if _is_named(pathway, evidence):
+        signed = evidence.signed
         how = "is given as" if evidence.creator_given else "seems to be" if signed in evidence.inferred else "is"
         return 1, f'the creator {how} "{signed}"'
     for creator in evidence.creators:

@@ -26,13 +26,13 @@ class Shortlist:
     def __init__(self, planner: Planner) -> None:
         self.planner = planner
         self.weights = planner.catalogue.ranking
-        self._prospects: dict[tuple[str, Evidence], list[_Prospect]] = {}
+        self._prospects: dict[object, list[_Prospect]] = {}
 
     def best(self, formats: Sequence[FormatMatch], evidence: Evidence) -> Pathway | None:
         """Without its reasons."""
         if not (entries := self._leaders(formats, evidence)):
             return None
-        return attributed([replace(entries[0].pathway, score=entries[0].score)], self.planner.contest(entries))[0]
+        return attributed([entries[0].pathway.but(score=entries[0].score)], self.planner.contest(entries))[0]
 
     def _leaders(self, formats: Sequence[FormatMatch], evidence: Evidence) -> list[Ranked]:
         if not evidence.date:
@@ -61,11 +61,11 @@ class Shortlist:
                     yield Ranked(pathway, score, match, scorer, 1)
 
     def _prospects_of(self, format: Format, evidence: Evidence) -> list[_Prospect]:
-        timeless = replace(evidence, date=ANY_TIME, set_aside=(), warnings=())
-        if (key := (format.id, timeless)) not in self._prospects:
+        if (key := (format.id, evidence.timeless)) not in self._prospects:
             if len(self._prospects) > _REMEMBERED:
                 self._prospects.clear()
-            self._prospects[key] = list(self._at_their_best(format, Scorer(timeless, self.weights)))
+            scorer = Scorer(replace(evidence, date=ANY_TIME), self.weights)
+            self._prospects[key] = list(self._at_their_best(format, scorer))
         return self._prospects[key]
 
     def _at_their_best(self, format: Format, scorer: Scorer) -> Iterator[_Prospect]:

@@ -1,6 +1,6 @@
 """Every report file is made here, from the JSON of a result, by the writers that its job hands over."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ _FIXED_LINES = {"csv": 1, "html": 6, "junit": 2, "pdf": 3, "xml": 2}
 @frozen
 class Reports:
     command: str
-    writers: Mapping[str, Callable[[Json, str], bytes | str]]
+    writers: Mapping[str, Callable[[Json, str], bytes | str | Iterator[bytes]]]
     """By format. Each takes the result and the mode, which is novice or expert."""
     differences: Callable[[Json, Json], Iterable[str]]
     """What changed between two rows for one file, besides its status and size."""
@@ -29,9 +29,14 @@ class Reports:
             raise HostError("extra-missing", "A PDF report needs ReportLab.", "Install efw with the extra pdf.")
 
     def render(self, result: Json, format: str, mode: str = "expert") -> bytes:
+        return b"".join(self.parts(result, format, mode))
+
+    def parts(self, result: Json, format: str, mode: str = "expert") -> Iterator[bytes]:
+        """For a report too large to hold. The first has all the lines by which an earlier one is known."""
         self.require(format)
         report = self.writers[format](result, mode)
-        return report.encode() if isinstance(report, str) else report
+        report = report.encode() if isinstance(report, str) else report
+        return iter([report]) if isinstance(report, bytes) else report
 
 
 def changed(old: Json, new: Json, key: str, inner: str | None = None) -> list[str]:

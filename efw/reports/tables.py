@@ -2,16 +2,24 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from efw.parsing.text import visible
 
 
-def csv_bytes(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+def csv_parts(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
     """With a byte-order mark, without which Excel takes UTF-8 for a legacy code page."""
+    yield _written([heading]).encode("utf-8-sig")
+    cells = ([_cell(value) for value in row] for row in rows)
+    while part := _written(islice(cells, 1000)):
+        yield part.encode()
+
+
+def _written(rows: Iterable[Sequence[object]]) -> str:
     stream = io.StringIO()
-    csv.writer(stream).writerows([heading, *([_cell(value) for value in row] for row in rows)])
-    return stream.getvalue().encode("utf-8-sig")
+    csv.writer(stream).writerows(rows)
+    return stream.getvalue()
 
 
 def _cell(value: object) -> object:

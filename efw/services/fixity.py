@@ -16,7 +16,7 @@ from efw.host.files import require_apart
 from efw.objects.members import Member
 from efw.parsing.inputs import readable
 from efw.reports.formats import Reports
-from efw.reports.tables import csv_bytes
+from efw.reports.tables import csv_parts
 from efw.services.checksums import ALGORITHMS, Checksums, algorithm_of, checksums, read_manifest, write_manifest
 
 if TYPE_CHECKING:
@@ -181,7 +181,7 @@ def _result(rows: list[Row], sources: Sequence[str]) -> Row:
 _FILES_ON_PAGE = 2000
 
 
-def fixity_csv(result: dict[str, Any], mode: str) -> bytes:
+def fixity_csv(result: dict[str, Any], mode: str) -> Iterator[bytes]:
     algorithms = sorted({name for row in result["files"] for name in row["checksums"]})
     rows = (
         [
@@ -193,7 +193,7 @@ def fixity_csv(result: dict[str, Any], mode: str) -> bytes:
         ]
         for row in result["files"]
     )
-    return csv_bytes(["name", "size", "status", *algorithms, "error"], rows)
+    return csv_parts(["name", "size", "status", *algorithms, "error"], rows)
 
 
 def fixity_page(result: dict[str, Any], mode: str) -> str:

@@ -14,7 +14,7 @@ from efw.emulation.local_host import LocalHost
 from efw.errors import EfwError, InputError
 from efw.host.files import checksum
 from efw.host.versions import installed_version
-from efw.objects.identify import format_lookup
+from efw.objects.lookup import format_lookup
 from efw.services import results as r
 from efw.services.commands import Run, no_output, require_output, run_tool
 from efw.services.interfaces import Service

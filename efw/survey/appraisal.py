@@ -17,20 +17,21 @@ from efw.objects.containers.walk import Seen, is_known_container, is_spoken_for,
 from efw.objects.dates import day_of, last_written
 from efw.objects.evidence import Dated, Evidence, gather, native_file_systems, weigh
 from efw.objects.identified import IdentifiedObject, best_of
-from efw.objects.identify import FormatMatch, format_lookup, identify_all, identify_unseen
+from efw.objects.identify import FormatMatch, identify_all, identify_unseen
+from efw.objects.lookup import format_lookup
 from efw.objects.members import Member
 from efw.objects.readers import Clues
 from efw.planning.naming import signing_patterns
-from efw.planning.pathway import AnyHost, Pathway
-from efw.planning.planner import Planner
+from efw.planning.partial import Hostless
+from efw.planning.pathway import Pathway
 from efw.planning.routes import compute_routes
 from efw.planning.shortlist import Shortlist
 from efw.survey.inventories import Reported
 
 _REMEMBERED = 20_000
-# The keys of a file's pathway that come from the records and the host, and those that come from its own evidence.
-BRIEF = ("id", "title", "status", "application", "system", "platform", "stand_in")
-_VERDICT = ("made_for", "score", "confidence", "confidence_basis")
+# What a row has of its pathway. The status is for the caller to correct.
+_VERDICT = {"id", "title", "status", "application", "system", "platform", "stand_in"}
+_VERDICT |= {"made_for", "score", "confidence", "confidence_basis"}
 
 
 class Appraisal:
@@ -46,11 +47,11 @@ class Appraisal:
         self.keeps_evidence = keeps_evidence
         """Each row has its evidence, so that it can be ranked again when more is known."""
         self.key = f"survey {catalogue.stamp} {inside} {keeps_evidence}"
-        self._best: dict[object, tuple[str, Row] | None] = {}
+        self._best: dict[object, Row | None] = {}
 
     @cached_property
     def _shortlist(self) -> Shortlist:
-        return Shortlist(Planner(self.catalogue, AnyHost()))
+        return Shortlist(Hostless(self.catalogue))
 
     def prepare(self, members: Sequence[Member]) -> Callable[[Member], Row]:
         present = [member for member in members if not isinstance(member, Reported)]
@@ -106,23 +107,15 @@ class Appraisal:
                 return row | is_closed | {"warnings": [*found.warnings, *row["warnings"]]}
         return self._row(member, seen.formats, gather(member, format, self.catalogue)) | is_closed
 
-    def best(self, formats: Sequence[FormatMatch], evidence: Evidence) -> tuple[str, Row] | None:
-        """The id of the most authentic pathway, and the verdict on it."""
+    def best(self, formats: Sequence[FormatMatch], evidence: Evidence) -> Row | None:
+        """The most authentic pathway, with the verdict on it."""
         month = evidence.date and (evidence.date.value[:7], evidence.date.source)
-        telling = (
-            evidence.creators,
-            evidence.inferred,
-            evidence.origin,
-            evidence.mac_creator,
-            evidence.file_system,
-            month,
-        )
-        key = tuple((match.format and match.format.id, match.guess) for match in formats), telling
+        key = tuple([(match.format and match.format.id, match.guess) for match in formats]), evidence.timeless, month
         if key not in self._best:
             if len(self._best) > _REMEMBERED:
                 self._best.clear()
             best = self._shortlist.best(formats, evidence)
-            self._best[key] = (best.id, _verdict(best)) if best else None
+            self._best[key] = _verdict(best) if best else None
         return self._best[key]
 
     def _row(self, member: Member, formats: Sequence[FormatMatch], evidence: Evidence) -> Row:
@@ -150,6 +143,4 @@ def evidence_from(kept: Row) -> Evidence:
 
 
 def _verdict(best: Pathway) -> Row:
-    """A program that only the file names is among no format's pathways, so it is described in full."""
-    keys = (*BRIEF, *_VERDICT) if not (best.system or best.platform) else _VERDICT
-    return {key: value for key, value in best.to_json().items() if key in keys}
+    return {key: value for key, value in best.to_json().items() if key in _VERDICT}

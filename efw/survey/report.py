@@ -1,13 +1,14 @@
 """A survey as JSON, as CSV and as a page."""
 
 import base64
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from efw.parsing.text import counted
 from efw.reports.formats import Reports, changed
-from efw.reports.tables import csv_bytes
+from efw.reports.tables import csv_parts
 
 MEANINGS = {
     "ready": "ready to open",
@@ -19,12 +20,36 @@ MEANINGS = {
     "container": "containers, whose members are counted instead",
     "litter": "left behind by systems and programs, and not counted",
 }
-_FILES_ON_PAGE = 2000
+_FILES_ON_PAGE, _FAULTS_ON_PAGE = 2000, 200
 _COLUMNS = "name size format puid guess date date_source creator pathway pathway_status chosen status error"
 _COLUMNS += " made_for confidence risk conversion conversion_status"
 
 
-def survey_csv(survey: dict[str, Any], mode: str) -> bytes:
+class Some:
+    """The first few of what may be very many."""
+
+    def __init__(self, most: int | None) -> None:
+        self.most, self.count = most, 0
+        self.first: list[Any] = []
+
+    def add(self, item: object) -> None:
+        self.count += 1
+        if self.most is None or self.count <= self.most:
+            self.first.append(item)
+
+
+def faults_of(files: Iterable[dict[str, Any]], most: int | None) -> tuple[Some, Some]:
+    """The rows of the unreadable files, and the warnings of the containers."""
+    errors, damage = Some(most), Some(most)
+    for row in files:
+        if row["error"]:
+            errors.add(row)
+        for warning in row["warnings"] if row.get("holds") is not None or row.get("refusal") else ():
+            damage.add(warning)
+    return errors, damage
+
+
+def survey_csv(survey: dict[str, Any], mode: str) -> Iterator[bytes]:
     def cells(row: dict[str, Any]) -> list[object]:
         format, date, pathway, error = (row[key] or {} for key in ("format", "date", "pathway", "error"))
         return [
@@ -35,7 +60,7 @@ def survey_csv(survey: dict[str, Any], mode: str) -> bytes:
             *map((row.get("conversion") or {}).get, ("id", "status")),
         ]
 
-    return csv_bytes(_COLUMNS.split(), map(cells, survey["files"]))
+    return csv_parts(_COLUMNS.split(), map(cells, survey["files"]))
 
 
 def survey_page(survey: dict[str, Any], mode: str) -> str:
@@ -49,13 +74,14 @@ def survey_page(survey: dict[str, Any], mode: str) -> str:
         holders.setdefault(row.get("container"), []).append(row)
     # Runs that release 0.1 kept have neither key.
     summary = {"counted": summary["files"], "containers": {}} | summary
-    warned = [row for row in survey["files"] if row["warnings"] and row.get("holds") is not None]
+    errors, damage = faults_of(survey["files"], _FAULTS_ON_PAGE)
     return page(
         __file__,
         summary=summary,
         files=files,
         holders=holders,
-        warned=warned[:200],
+        errors=errors,
+        damage=damage,
         timeline=timeline,
         meanings=MEANINGS,
         made_for=made_for,

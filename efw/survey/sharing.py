@@ -26,7 +26,8 @@ def share_out(units: list[Unit], task: Appraisal) -> list[Unit]:
                 task.shared.add(entry.name)
                 shared += [Unit(unit.source, unit.entries[start:end]), *inner]
                 start = end
-        shared += [Unit(unit.source, unit.entries[start:])] * (start < len(unit.entries))
+        if start < len(unit.entries):
+            shared.append(Unit(unit.source, unit.entries[start:]) if start else unit)
     while len(shared) < _FEWEST_UNITS and (loose := [unit for unit in shared if _divides(unit)]):
         largest = max(loose, key=lambda unit: sum(entry.size for entry in unit.entries))
         place = next(place for place, unit in enumerate(shared) if unit is largest)

@@ -2,6 +2,7 @@
 
 import os
 import random
+from collections.abc import Iterable
 from contextlib import ExitStack
 from itertools import zip_longest
 from pathlib import Path
@@ -21,7 +22,7 @@ from efw.objects.members import split_address
 from efw.services.tool_chains import converted
 
 
-def sample(files: list[Row], count: int, seed: int) -> list[Row]:
+def sample(files: Iterable[Row], count: int, seed: int) -> list[Row]:
     """One of each format in turn, the commonest first. Files that are not on this computer cannot be opened."""
     formats: dict[str, list[Row]] = {}
     for row in sorted((row for row in files if row["status"] == "ready"), key=lambda row: row["name"]):
@@ -37,7 +38,7 @@ def sample(files: list[Row], count: int, seed: int) -> list[Row]:
     return picked
 
 
-def try_sample(files: list[Row], count: int, seed: int, sheet: Path, host: LocalHost, observer: Observer) -> Row:
+def try_sample(files: Iterable[Row], count: int, seed: int, sheet: Path, host: LocalHost, observer: Observer) -> Row:
     tried, tiles = [], []
     with work_folder() as work:
         for place, row in enumerate(rows := sample(files, count, seed), 1):

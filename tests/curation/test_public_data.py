@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+from unittest.mock import patch
 
 import pytest
 
@@ -11,7 +12,7 @@ from efw.curation.public_data import changes
 from efw.curation.public_data.sources import audit, harvest
 from efw.errors import EfwError
 from efw.host import places
-from efw.objects.identify import identify
+from efw.objects.identify import identify_all
 from efw.objects.members import Member
 from efw.objects.pronom import PronomMatch
 from tests import acme
@@ -172,7 +173,8 @@ def test_a_bad_source_is_refused(name, file, content, tmp_path, built_in):
 def formats_of(tmp_path, name, content, puid=None):
     (path := tmp_path / name).write_bytes(content)
     told = [PronomMatch(puid, "", "PRONOM: byte match", by_content=True)] if puid else []
-    return identify(Member(name, path, len(content), 0), told, loaded())
+    with patch("efw.objects.identify.pronom_matches", lambda members: [told] * len(members)):
+        return identify_all([Member(name, path, len(content), 0)], loaded())[0]
 
 
 @pytest.mark.parametrize(

@@ -91,7 +91,8 @@ def _listed(folder: str) -> Iterator[list[os.DirEntry[str]]]:
     place: str | int = folder
     try:
         try:
-            place = os.open(folder, os.O_RDONLY | os.O_DIRECTORY) if os.scandir in os.supports_fd else folder
+            if os.scandir in os.supports_fd and hasattr(os, "O_DIRECTORY"):
+                place = os.open(folder, os.O_RDONLY | os.O_DIRECTORY)
             with os.scandir(place) as listing:
                 entries = sorted(listing, key=attrgetter("name"))
         except (FileNotFoundError, NotADirectoryError):

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import sysconfig
+import tarfile
 import venv
 from pathlib import Path
 
@@ -39,6 +40,10 @@ def test_the_installed_wheel_plans_and_starts_a_catalogue(tmp_path, write):
     assert json.loads(run(efw, "doctor", "--json"))["catalogues"] == [str(site.resolve() / "efw/builtin")]
     pdf = write("a.pdf", b"%PDF-1.4\n1 0 obj<</Type/Catalog>>endobj\ntrailer<</Root 1 0 R>>\n%%EOF\n")
     assert json.loads(run(efw, "plan", pdf, "--json"))["pathways"][0]["application"]
+    with tarfile.open(*tmp_path.glob("dist/*.tar.gz")) as source:
+        (floppy,) = (name for name in source.getnames() if name.endswith("/examples/office.img"))
+        write("office.img", source.extractfile(floppy).read())
+    assert "WordPerfect 5.1" in run(efw, "plan", "office.img#LETTER.WP5")
     assert "0 errors" in run(efw, "validate")
     assert ".githooks/pre-commit" in json.loads(run(efw, "init", "ours", "--json"))["files"]
     assert "dosbox -conf" in run(efw, "plan", "ours/examples/hello.note", "--catalogue", "ours")

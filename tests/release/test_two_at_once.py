@@ -147,6 +147,7 @@ def test_two_first_plans_over_a_catalogue(start, write):
     assert all('"id": "acme-note"' in plan for plan in plans)
 
 
+@pytest.mark.long
 def test_two_images_of_one_id(both, adding):
     assert "image-exists" in both(adding("ours", "one"), adding("ours", "two"), at="ours.yaml", status=2)
     assert call(*adding("same", "one")) and is_ready("ours")

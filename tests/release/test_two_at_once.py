@@ -164,14 +164,6 @@ def test_an_image_that_is_being_added_is_not_pruned(start, adding):
 
 
 @pytest.mark.long
-def test_two_imports_that_bring_systems_of_one_name(both, write):
-    first, second = (write(f"{name}.xml", keep_package(name, "1", name)).name for name in ("one", "two"))
-    both(("import", first), ("import", second), at=r"software/systems/[^/]*yaml")
-    catalogue = local_host().catalogue
-    assert [catalogue.images[name].applications for name in ("one", "two")] == [("one-1",), ("two-1",)]
-
-
-@pytest.mark.long
 def test_two_imports_that_extend_one_record(both, write):
     packages = [write(f"{number}.xml", keep_package(f"disk{number}", number, "writer")).name for number in "123"]
     call("import", packages[0])

@@ -39,6 +39,9 @@ def serve(
         raise HostError("extra-missing", message, "Install efw with the extra serve.")
     # Indexing a catalogue takes memory for a moment. Done first, it leaves that for the server's libraries to use.
     local_host(catalogues or ())
+    from efw.web.memory import economise
+
+    economise(catalogues or ())
     from efw.batch.timers import keeping_time
     from efw.web.context import Terms
     from efw.web.holdings import Collections

@@ -27,7 +27,7 @@ from efw.web.guard import Rule, has_token, token_needed
 # KEEP's clients read without a password. The operations that need the token ask for it themselves.
 RULES = {f"/{archive}": Rule(max_bytes=1024**2, public=True) for archive in OPERATIONS}
 _XML = "text/xml; charset=utf-8"
-_BLOCK_BYTES = 1024**2
+_BLOCK_BYTES = 256 * 1024
 # All that tells the requests of efw 0.1 from those of KEEP's Core.
 _OWN_CLIENT = "Python-urllib/"
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from efw.errors import HostError
+from efw.host.files import require_room
 from efw.host.process import Process, run
 from efw.host.programs import require_program
 from efw.host.sandbox import Confinement, why_unconfined
@@ -97,6 +98,7 @@ def _server(argv: Sequence[str], folder: Path, confinement: Confinement) -> Iter
             number = answer.readline().strip() if select.select([answer], [], [], 60)[0] else ""
             if not number:
                 server.stop()
+                require_room(folder, server.errors)
                 raise HostError("no-display", f"{server.name} did not start:\n{server.last_words}", "See: efw doctor")
             yield Confinement(
                 folder, mounts=sockets, environment={"DISPLAY": f":{number}", "NO_AT_BRIDGE": "1", **SILENT}

@@ -1,5 +1,6 @@
 """A disk image as a reader. The helper that parses it sees no file but those that it is handed, open for reading."""
 
+import errno
 import io
 import os
 import socket
@@ -12,7 +13,7 @@ from typing import IO, Any
 
 from efw.errors import HostError
 from efw.host import places
-from efw.host.files import work_folder
+from efw.host.files import disk_full, work_folder, work_parent
 from efw.host.process import Process
 from efw.host.sandbox import Confinement
 from efw.objects.containers.disks import frames
@@ -55,6 +56,8 @@ class _Helper:
             message = f"This needs the Python package {answer['absent']}, which is not installed."
             raise HostError("extra-missing", message, "Install efw with the extra disks.")
         if isinstance(answer, dict) and "error" in answer:
+            if answer["error"].startswith(f"[Errno {errno.ENOSPC}]"):
+                raise disk_full(work_parent())
             raise DamageError(answer["error"])
         return answer
 

@@ -11,6 +11,8 @@ from efw.web.submissions import Submission
 METADATA = "A KEEP pathway document, which overrules the ranking."
 
 Count = Annotated[int, Field(ge=0, lt=2**63)]
+# It becomes the name of a file.
+ImageId = Annotated[str, Field(max_length=200)]
 Mode = Literal["novice", "expert"]
 
 
@@ -69,7 +71,7 @@ class DiskForm(Strict):
 
 
 class ImageForm(Named):
-    id: str | None = None
+    id: ImageId | None = None
     application: list[str] = []
     command: str | None = None
     language: str | None = None
@@ -92,7 +94,7 @@ class InstallForm(ImageForm):
 
 
 class SaveImageForm(Strict):
-    id: str = Field(description="Of the new image.")
+    id: ImageId = Field(description="Of the new image.")
 
 
 class ServiceForm(Named):

@@ -1,5 +1,6 @@
 """A form with files, written to disk as it arrives."""
 
+import logging
 import math
 import os
 import re
@@ -21,6 +22,8 @@ _LATEST = 2**33
 _PARAMETER = re.compile(r';\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))')
 # All that browsers and curl escape in a file's name. The library's reader would also drop a name's folders.
 _ESCAPED = re.compile(r"%(22|0A|0D)")
+# The library would print each fault of a form, of which its sender is told.
+logging.getLogger("python_multipart").addHandler(logging.NullHandler())
 
 
 class FormReader:

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
+from starlette.routing import Match, Mount
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from efw.reports.pages import environment
@@ -20,6 +21,7 @@ _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; img-src 'self' data:; "
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
+_METHODS = ("GET", "POST", "PUT", "DELETE")
 _HEADERS = {
     "Content-Security-Policy": _POLICY,
     "X-Content-Type-Options": "nosniff",
@@ -77,6 +79,15 @@ def answer_error(request: Request, cause: Exception) -> Response:
     """A page for a browser that asked for one, and JSON for all others."""
     error = identified(cause)
     answer = error_response(error)
-    if "text/html" not in request.headers.get("accept", "") or request.url.path.startswith("/api/"):
-        return answer
-    return render("error.html", answer.status_code, error=error.to_json())
+    if "text/html" in request.headers.get("accept", "") and not request.url.path.startswith("/api/"):
+        answer = render("error.html", answer.status_code, error=error.to_json())
+    if answer.status_code == 405:
+        # A folder of static files is no route.
+        answer.headers["Allow"] = ", ".join(method for method in _METHODS if _has_route(request, method)) or "GET, HEAD"
+    return answer
+
+
+def _has_route(request: Request, method: str) -> bool:
+    scope = {"type": "http", "path": request.scope["path"], "method": method, "headers": []}
+    routes = (route for route in request.app.routes if not isinstance(route, Mount))
+    return any(route.matches(dict(scope))[0] == Match.FULL for route in routes)

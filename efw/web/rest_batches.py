@@ -27,6 +27,7 @@ from efw.web.tickets import Job, Ticket
 router = APIRouter(prefix="/api")
 
 _MEDIA_TYPES = {"html": "text/html", "csv": "text/csv", "pdf": "application/pdf"}
+_REPORTS: dict[str, Any] = {kind: {} for kind in (*_MEDIA_TYPES.values(), "application/xml")}
 
 
 @router.post("/survey", status_code=202, openapi_extra=described(forms.SurveyForm))
@@ -127,7 +128,7 @@ def run_changes(run: forms.Count, since: forms.Count | None = None) -> Response:
     return json_response(changes(run, since, reports_of))
 
 
-@router.get("/history/{run}/report.{format}", response_class=Response)
+@router.get("/history/{run}/report.{format}", response_class=Response, responses={200: {"content": _REPORTS}})
 def run_report(run: forms.Count, format: str, mode: forms.Mode = "expert") -> Response:
     """A run as a file: html or csv, and for a check also pdf, xml or junit."""
     found, result = history.get_run(run)

@@ -24,6 +24,9 @@ from efw.web.submissions import Sent, Submission, described
 
 router = APIRouter(prefix="/api")
 
+_BYTES = "application/octet-stream"
+_VIEW: dict[str, Any] = {"description": "A view has started.", "content": {"application/json": {}}}
+
 
 @router.post("/objects", status_code=201, openapi_extra=described(forms.Strict, metadata=forms.METADATA))
 def accept_object(sent: Sent, host: Host) -> Response:
@@ -49,14 +52,14 @@ def forget_object(id: str, here: Here) -> None:
         upload.kept = False
 
 
-@router.get("/objects/{id}/content", response_class=FileResponse)
+@router.get("/objects/{id}/content", response_class=FileResponse, responses={200: {"content": {_BYTES: {}}}})
 def object_content(id: str, here: Here) -> Response:
     """The bytes of an object that is one file, such as the result of a migration."""
     with here.uploads.using(id) as upload:
         if len(upload.paths) != 1 or not upload.paths[0].is_file():
             raise InputError("not-a-file", "The object is not a single file.", "Ask for another.")
         name = visible(upload.paths[0].name)
-        return FileResponse(upload.paths[0], media_type="application/octet-stream", filename=name)
+        return FileResponse(upload.paths[0], media_type=_BYTES, filename=name)
 
 
 @router.post("/plan", openapi_extra=described(forms.PlanForm, metadata=forms.METADATA))
@@ -96,7 +99,7 @@ def describe_service(id: str, host: Host) -> Response:
     return json_response(services_of(host).get(id).describe().to_json())
 
 
-@router.post("/services/{id}", openapi_extra=described(forms.ServiceForm))
+@router.post("/services/{id}", responses={201: _VIEW}, openapi_extra=described(forms.ServiceForm))
 def call_service(id: str, sent: Sent, host: Host) -> Response:
     """Apply a service to one file, or a comparison to two. The service "view" is /api/views."""
     if id == "view":

@@ -1,5 +1,6 @@
 """Clients that stall, never stop or send too much, and what the server holds afterwards."""
 
+import asyncio
 import http.client
 import json
 import select
@@ -15,6 +16,7 @@ from efw.errors import InputError
 from efw.exchange.envelopes import enveloped
 from efw.exchange.multipart import parts
 from efw.web import holdings, multipart
+from efw.web.context import Terms, occupied
 from tests.conftest import ROOT
 from tests.rest import in_state, post_form, post_json, refusal, until
 from tests.serving import serving
@@ -117,6 +119,11 @@ def test_a_route_that_takes_no_files_takes_a_small_body(server):
     assert refusal(post_json(server, "/api/views/x/image", id="x" * 65536)) == (413, "too-large")
 
 
+@pytest.mark.parametrize(("route", "fields"), [("plan", {"path": "a/\ud800"}), ("views/x/image", {"id": "x" * 300})])
+def test_what_cannot_name_a_file_is_refused(server, route, fields):
+    assert refusal(post_json(server, f"/api/{route}", **fields)) == (400, "usage")
+
+
 @pytest.mark.long
 def test_twenty_clients_at_once(server, place):
     ping = b"".join(enveloped([b"<dummy/>"]))
@@ -182,3 +189,16 @@ def test_a_malformed_boundary_is_refused(boundary):
 def test_a_boundary_is_one_line():
     with pytest.raises(InputError, match="bad-form"):
         multipart.FormReader("multipart/form-data; boundary=a\rb", None, None)
+
+
+def test_a_start_clears_up_after_a_killed_server(home):
+    left = [home / place / ".efw-work-killed" for place in ("cache/work", "images/incoming", "images/states")]
+    for folder in left:
+        folder.mkdir(parents=True)
+        (folder / "lock").touch()
+
+    async def start():
+        async with occupied(Terms(), loopback=True):
+            assert not any(folder.exists() for folder in left)
+
+    asyncio.run(start())

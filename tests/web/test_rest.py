@@ -2,6 +2,7 @@ import hashlib
 import json
 import os
 
+import jsonschema
 import pytest
 
 from efw.errors import InputError, RefusalError
@@ -187,6 +188,15 @@ def test_openapi_describes_the_forms(server):
     assert all(path.startswith("/api/") for path in paths)
     form = paths["/api/views"]["post"]["requestBody"]["content"]["multipart/form-data"]["schema"]
     assert {"file", "metadata", "path", "pathway"} <= form["properties"].keys()
+
+
+def test_openapi_describes_the_failures_that_are_given(server):
+    document = server.request("/api/openapi.json").json
+    answer = server.request("/api/history/x")
+    assert str(answer.status) in document["paths"]["/api/history/{run}"]["get"]["responses"]
+    jsonschema.validate(answer.json, document["components"]["schemas"]["Failure"])
+    assert "HTTPValidationError" not in json.dumps(document)
+    assert server.request("/api/views/x", method="PUT").headers["Allow"] == "GET, DELETE"
 
 
 def test_uploads_have_room_and_time_limits(tmp_path):

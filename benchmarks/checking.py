@@ -51,7 +51,7 @@ def run(folder: Path, workers: int, rounds: int) -> bool:
     )
     show(costs)
     print()
-    return within("efw check / tifffile", costs["efw check"].wall / costs["tifffile"].wall, 3)
+    return within("efw check / tifffile", costs["efw check"].wall / costs["tifffile"].wall, 1.3)
 
 
 def main() -> int:

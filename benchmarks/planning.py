@@ -16,7 +16,7 @@ from efw.catalogue.index import layered, load_catalogue
 from efw.catalogue.scan import UNSETTLED_SECONDS
 
 _LETTER = Path(__file__).parent.parent / "examples" / "objects" / "letter.pdf"
-_GROWTH_LIMITS = (1.5, 2.0)
+_GROWTH_LIMITS = (1.2, 1.2)
 
 
 def grow(root: Path, records: int) -> None:
@@ -55,7 +55,7 @@ def run(work: Path, subject: Path, sizes: list[int], rounds: int) -> bool:
     bare, builtin, *grown = costs.values()
     few, many = checks.values()
     verdicts = [
-        within("plan / pygfried alone", builtin.wall / bare.wall, 4),
+        within("plan / pygfried alone", builtin.wall / bare.wall, 2 if subject.suffix == ".pdf" else 4),
         within("plan, in MB", builtin.megabytes, 150),
         *(
             within(f"plan with {size:,} more / plan", cost.wall / builtin.wall, limit)

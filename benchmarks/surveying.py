@@ -22,6 +22,8 @@ _PROBES = Path(__file__).parent.parent / "pathways" / "probes"
 _LARGEST_SAMPLE = 256 * 1024
 _FILES_IN_FOLDER = 250
 _DATED_KINDS = 400
+# Further files are hard links to these, to spare the disk.
+_DISTINCT_FILES = 50_000
 _IDENTIFY = "import pygfried, sys; pygfried.identify_dir(sys.argv[1], workers=int(sys.argv[2]))"
 
 
@@ -53,12 +55,16 @@ def collect(root: Path, count: int, samples: Path) -> None:
     chance = random.Random(0)
     paths = [path for path in sorted(samples.rglob("*")) if path.is_file() and path.stat().st_size < _LARGEST_SAMPLE]
     kinds = [(path.suffix, path.read_bytes()) for path in paths], [dated_file(chance) for _ in range(_DATED_KINDS)]
+    made: list[Path] = []
     for number in range(count):
+        (folder := root / str(number // _FILES_IN_FOLDER)).mkdir(parents=True, exist_ok=True)
+        if number >= _DISTINCT_FILES:
+            os.link(earlier := made[number % _DISTINCT_FILES], folder / f"{number}{earlier.suffix}")
+            continue
         suffix, content = chance.choice(kinds[number % 2])
-        path = root / str(number // _FILES_IN_FOLDER) / f"{number}{suffix}"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+        (path := folder / f"{number}{suffix}").write_bytes(content)
         os.utime(path, (moment := chance.randrange(6 * 10**8, 16 * 10**8), moment))
+        made.append(path)
 
 
 def run(work: Path, samples: Path, sizes: list[int], workers: int, rounds: int) -> bool:
@@ -70,15 +76,16 @@ def run(work: Path, samples: Path, sizes: list[int], workers: int, rounds: int) 
         f"identify_dir of {few:,}": [sys.executable, "-c", _IDENTIFY, work / str(few), str(workers)],
         f"survey of {few:,}": [*survey, work / str(few)],
     }
-    costs = race(rivals, rounds) | {f"survey of {many:,}": measure([*survey, work / str(many)])}
+    reports: Command = ["--html", work / "survey.html", "--csv", work / "survey.csv"]
+    costs = race(rivals, rounds) | {f"survey of {many:,}": measure([*survey, work / str(many), *reports])}
     show(costs)
     print()
     bare, small, large = costs.values()
     verdicts = [
-        within("survey / identify_dir", small.wall / bare.wall, 2),
-        within("the same in CPU time", small.cpu / bare.cpu, 2),
+        within("survey / identify_dir", small.wall / bare.wall, 1.3),
         within("CPU time a file, many / few", (large.cpu / many) / (small.cpu / few), 1.25),
-        within("the largest process, in MB", large.megabytes, 500),
+        within("the largest process, many / few", large.megabytes / small.megabytes, 1.5),
+        within("the page of the many, in MB", (work / "survey.html").stat().st_size / 1e6, 2),
     ]
     return all(verdicts)
 

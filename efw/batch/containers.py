@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from efw.batch.folders import LocalFiles
@@ -20,6 +20,7 @@ from efw.objects.containers.reader import Item
 from efw.objects.containers.walk import fetch_enough, is_to_be_opened, readers_of
 from efw.objects.identify import identify_all
 from efw.objects.members import Member, file_member
+from efw.parsing.keyed import frozen
 
 # An archive that is itself the collection may hold more than a nest may.
 MAX_MEMBERS = 1_000_000
@@ -27,7 +28,7 @@ MAX_MEMBERS = 1_000_000
 _FEW_UNITS, _MANY_UNITS = 4, 16
 
 
-@dataclass(frozen=True)
+@frozen
 class Inside:
     """The members of the file at `path`, or those at the address `inner` in it."""
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ from typing import Any
 from efw.batch.units import Entry, Fetch
 from efw.errors import HostError, InputError
 from efw.objects.members import Member
+from efw.parsing.keyed import frozen
 
 _URL = re.compile(r"[a-z][a-z0-9+.-]+(://|::)", re.IGNORECASE)
 
@@ -32,7 +32,7 @@ def _file_system(url: str) -> tuple[Any, str]:
     return system, path
 
 
-@dataclass(frozen=True)
+@frozen
 class Remote:
     url: str
 

@@ -13,6 +13,7 @@ from typing import Annotated, Any
 from efw.batch.children import allow_forks
 from efw.batch.engine import Workforce
 from efw.batch.history import Result, add_run
+from efw.batch.spools import Spool, json_lines
 from efw.cli import output
 from efw.cli.parameters import Argument, Option
 from efw.errors import EfwError, InputError
@@ -86,6 +87,9 @@ class Delivery:
 
     def deliver(self, result: Result, everything: bool, as_json: bool, *, history: bool) -> None:
         """The history comes first: from it, a report that fails can be made again."""
+        if as_json and not (self.files or isinstance(result["files"], Spool)):
+            # The history and the output then share the same lines of JSON.
+            result = result | {"files": Spool(json_lines(result["files"]))}
         try:
             if history:
                 add_run(self.command, result)

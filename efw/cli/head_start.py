@@ -1,28 +1,32 @@
-"""What a plan will need, begun before its modules are imported."""
+"""What a command will need, begun before its modules are imported."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
 
 from efw.host import ahead
 from efw.host.places import builtin_catalogue
 
 # A larger file may be identified without siegfried, or by a stand-in.
 _MOST_BYTES = 8 * 1024**2
+_PLANNING = ("plan", "open")
 
 
 def begin(arguments: Sequence[str]) -> None:
-    if not arguments or arguments[0] not in ("plan", "open"):
+    if not arguments or arguments[0] not in (*_PLANNING, "survey", "check"):
         return
     path = str(Path(*arguments[1:2]))
-    if os.path.isfile(path) and os.path.getsize(path) <= _MOST_BYTES:
+    if arguments[0] in _PLANNING and os.path.isfile(path) and os.path.getsize(path) <= _MOST_BYTES:
         ahead.start({("siegfried", path): lambda: _matches(path)})
     from efw.catalogue.stamps import stamping
-    from efw.host import cache, plugins, sandbox
+    from efw.host.cache import code_stamp
 
-    looks = [("code", cache.code_stamp), ("sandbox", sandbox.why_unconfined), ("plug-ins", plugins.may_have_any)]
-    ahead.start(dict[object, Any](looks) | stamping([builtin_catalogue()]))
+    looks: dict[object, Callable[[], object]] = {"code": code_stamp}
+    if arguments[0] in _PLANNING:
+        from efw.host import plugins, sandbox
+
+        looks |= {"sandbox": sandbox.why_unconfined, "plug-ins": plugins.may_have_any}
+    ahead.start(looks | stamping([builtin_catalogue()]))
 
 
 def _matches(path: str) -> object:

@@ -13,8 +13,7 @@ from efw.batch.engine import Workforce, run_batch
 from efw.batch.units import Row
 from efw.catalogue.index import Catalogue, catalogue_roots, load_catalogue
 from efw.catalogue.profiles import Rule
-from efw.conformance.facts import properties_of
-from efw.conformance.policy.model import Policy
+from efw.conformance.facts import first_image, properties_of
 from efw.conformance.profiles import Standards
 from efw.conformance.rules import LEVELS, Finding, passes
 from efw.conformance.structure import LAYOUTS, Layout, Tiff
@@ -28,6 +27,7 @@ from efw.objects.members import Member
 
 if TYPE_CHECKING:
     from efw.conformance.policy.checker import Police
+    from efw.conformance.policy.model import Policy
     from efw.services.registry import Registry
 
 STATUSES = ("passed", "failed", "unchecked", "error")
@@ -133,12 +133,13 @@ class Inspection:
     def row(self, member: Member, format: str | None, is_tiff: bool) -> Row:
         with ExitStack() as stack:
             tiff = Tiff(stack.enter_context(member.path.open("rb")), self.standards.vocabulary) if is_tiff else None
-            verdicts = self.examiner.verdicts(tiff) if tiff else []
+            first = first_image(tiff) if tiff else None
+            verdicts = self.examiner.verdicts(tiff, first) if tiff else []
             if verdicts:
                 profiles, findings = [v.to_json() for v in verdicts], [f for v in verdicts for f in v.findings]
             else:
                 profiles, findings = self.validated(member, format) if not tiff else ([], [])
-            properties = properties_of(tiff) if tiff else {}
+            properties = properties_of(tiff, first) if tiff else {}
             broken = self.police.findings(member, format, tiff, properties) if self.rules else []
             decoding, damage = self.decoded(tiff, member)
         valid = all(profile["passed"] for profile in profiles) if profiles else None
@@ -201,7 +202,7 @@ def check(
 
 def settled(
     profiles: Sequence[str], policy: Place | None, catalogues: Iterable[Place], observer: Observer
-) -> tuple[Inspection, Policy | None]:
+) -> "tuple[Inspection, Policy | None]":
     """What to check against, with every name in it checked. Named profiles take the place of a policy's."""
     settings, read = user.load_settings(), None
     probe = Inspection(load_catalogue(catalogue_roots(catalogues, settings)), settings, ())

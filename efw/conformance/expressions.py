@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from operator import itemgetter
 from typing import Any
 
@@ -10,6 +10,7 @@ from efw.conformance.operations import FUNCTIONS, OPERATORS, as_number, items, m
 from efw.conformance.syntax import COMPARISONS, Node, parse
 from efw.errors import did_you_mean
 from efw.parsing.fields import FieldError
+from efw.parsing.keyed import frozen
 
 # A field's value by its name. Under "?name": whether the file itself gives it; under "#name": how many values it has.
 Facts = Mapping[str, Any]
@@ -20,7 +21,7 @@ _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _ITEMS_SHOWN, _CHARACTERS_SHOWN = 8, 80
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """A field, as expressions know it."""
 

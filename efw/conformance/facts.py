@@ -11,6 +11,7 @@ from efw.conformance.structure import ASCII, TYPES, Directory, Entry, Tiff
 # The field that tells a thumbnail or mask from an image in its own right.
 _MAIN = "main_image"
 _FIRST_PRIVATE = 32768
+_PLAIN = (str, int, float)
 
 
 class ImageFacts(dict[str, Any]):
@@ -80,21 +81,32 @@ def _attached(directory: Directory) -> Iterator[Directory]:
         yield from _attached(child)
 
 
-def main_images(tiff: Tiff) -> Iterator[ImageFacts]:
+def first_image(tiff: Tiff) -> ImageFacts:
+    return ImageFacts(tiff, next(iter(tiff.directories), None))
+
+
+def facts_for(tiff: Tiff, directory: Directory, first: ImageFacts | None) -> ImageFacts:
+    """`first` spares reading again what is known of the first image."""
+    if first and first.directory is directory:
+        return first
+    return ImageFacts(tiff, directory if directory.kind == "image" else None)
+
+
+def main_images(tiff: Tiff, first: ImageFacts | None = None) -> Iterator[ImageFacts]:
     """Those that are no thumbnail or mask; where there is none, the first."""
     found = False
     for directory in tiff.directories:
-        if directory.kind == "image" and (facts := ImageFacts(tiff, directory))[_MAIN]:
+        if directory.kind == "image" and (facts := facts_for(tiff, directory, first))[_MAIN]:
             found = True
             yield facts
     if not found:
-        yield ImageFacts(tiff, next(iter(tiff.directories), None))
+        yield first_image(tiff)
 
 
-def properties_of(tiff: Tiff) -> dict[str, Any]:
+def properties_of(tiff: Tiff, first: ImageFacts | None = None) -> dict[str, Any]:
     """Those of the first main image, as plain JSON."""
     if not tiff.directories:
         return {}
-    facts = next(main_images(tiff))
+    facts = next(main_images(tiff, first))
     values = ((name, facts[name]) for name in ("pages", "byte_order", *tiff.vocabulary.properties))
-    return {name: value for name, value in values if isinstance(value, str | int | float)}
+    return {name: value for name, value in values if isinstance(value, _PLAIN)}

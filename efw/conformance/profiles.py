@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import cached_property
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.profiles import Profile, Rule
@@ -13,6 +14,7 @@ from efw.conformance.syntax import parse
 from efw.conformance.vocabulary import Flaw, Vocabulary, noting
 from efw.errors import InputError, Problem, RefusalError, did_you_mean
 from efw.parsing.fields import FieldError
+from efw.parsing.keyed import frozen
 
 MAX_ANCESTORS = 32
 
@@ -25,7 +27,7 @@ FAULT_TERMS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Standard:
     """A profile as it is applied."""
 
@@ -45,7 +47,7 @@ class Standards:
         self.flaws = list(self.vocabulary.flaws)
         self._compiled: dict[str, Standard] = {}
 
-    @property
+    @cached_property
     def formats(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(format for record in self.records.values() for format in record.formats))
 

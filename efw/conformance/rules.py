@@ -1,16 +1,16 @@
 """A rule of a profile or policy, ready to be applied, and what it finds."""
 
 import re
-from collections import ChainMap, Counter
+from collections import ChainMap, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from efw.catalogue.profiles import Level, Rule
 from efw.conformance.expressions import Expression, Facts, Term, Terms, compile_condition, compile_tree, shown
 from efw.conformance.syntax import fields_of, parse
 from efw.parsing.fields import FieldError
+from efw.parsing.keyed import frozen
 
 LEVELS: tuple[Level, ...] = ("critical", "warning", "notice", "info")
 MAX_FINDINGS_OF_A_RULE = 10
@@ -33,7 +33,7 @@ class KeyedError(FieldError):
     key = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Test:
     rule: Rule
     applies: Expression | None
@@ -107,7 +107,7 @@ class Findings:
     def __init__(self, profile: str) -> None:
         self.profile = profile
         self._found: list[Finding] = []
-        self._counts: Counter[str] = Counter()
+        self._counts: defaultdict[str, int] = defaultdict(int)
 
     def apply(self, tests: Iterable[Test], facts: Facts, location: str | None) -> None:
         for test in tests:
@@ -125,7 +125,8 @@ class Findings:
 
     def listed(self) -> list[Finding]:
         """The gravest first."""
-        found = self._found[:]
+        if not (found := self._found[:]):
+            return found
         for rule, place in {finding.rule: place for place, finding in enumerate(found)}.items():
             if (more := self._counts[rule] - MAX_FINDINGS_OF_A_RULE) > 0:
                 found[place] = found[place]._replace(message=f"{found[place].message} And in {more:,} more places.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from efw.conformance.facts import ImageFacts
+from efw.conformance.facts import ImageFacts, facts_for
 from efw.conformance.faults import directory_faults, location_of, placement_faults
 from efw.conformance.profiles import Standard
 from efw.conformance.rules import Finding, Findings, Test, passes
@@ -29,11 +29,11 @@ class Examiner:
             for test in standard.tests.values():
                 tests.setdefault(test.rule.fault, []).append(test)
 
-    def verdicts(self, tiff: Tiff) -> list[Verdict]:
+    def verdicts(self, tiff: Tiff, first_image: ImageFacts | None = None) -> list[Verdict]:
         found = [Findings(standard.record.id) for standard in self.standards]
         classes: list[dict[str, None]] = [{} for _ in self.standards]
         for directory in tiff.directories:
-            facts = ImageFacts(tiff, directory if directory.kind == "image" else None)
+            facts = facts_for(tiff, directory, first_image)
             self._weigh(tiff, directory_faults(tiff, directory, facts), found)
             for place, standard in enumerate(self.standards if directory.kind == "image" else ()):
                 found[place].apply(self._tests[place].get(None, ()), facts, directory.name)

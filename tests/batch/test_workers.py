@@ -21,7 +21,11 @@ BATCH = """
 import json, sys, pathlib
 from efw.batch.engine import Workforce, run_batch
 from tests.batch.faults import Sizes
-run_batch(Sizes(pathlib.Path(sys.argv[1])), [sys.argv[2]], Workforce(1), files_per_unit=2)
+from efw.batch import children
+if "forked" in sys.argv:
+    children.allow_forks()
+    assert children.can_fork()
+print(json.dumps(run_batch(Sizes(pathlib.Path(sys.argv[1])), [sys.argv[2]], Workforce(1), files_per_unit=2)))
 """
 
 
@@ -49,6 +53,13 @@ def test_a_fault_or_a_crash_is_one_files_row(tmp_path, write):
     assert [row["error"] and row["error"]["code"] for row in rows] == [None, "unreadable", "worker-died", None]
 
 
+@on_linux
+def test_a_forked_worker_that_crashes_is_replaced(tmp_path, write):
+    argv = [sys.executable, "-c", BATCH, tmp_path, files(write, ["a", "crash", "b"]), "forked"]
+    rows = json.loads(subprocess.run(argv, capture_output=True, check=True).stdout)
+    assert [row["error"] and row["error"]["code"] for row in rows] == [None, "worker-died", None]
+
+
 def test_a_worker_that_hangs_is_given_up(tmp_path, write, monkeypatch):
     monkeypatch.setattr("efw.batch.workers.PATIENCE_SECONDS", 0)
     assert run_batch(Sizes(tmp_path), [files(write, ["hang"])], Workforce())[0]["error"]["code"] == "worker-died"
@@ -56,9 +67,10 @@ def test_a_worker_that_hangs_is_given_up(tmp_path, write, monkeypatch):
 
 @on_linux
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
-def test_an_interrupted_run_leaves_no_worker_and_goes_on(tmp_path, write, number):
+@pytest.mark.parametrize("start", ["spawned", "forked"])
+def test_an_interrupted_run_leaves_no_worker_and_goes_on(tmp_path, write, number, start):
     folder = files(write, ["a", "b", "c", "d", "hang", "e"])
-    with subprocess.Popen([sys.executable, "-c", BATCH, tmp_path, folder], stderr=subprocess.DEVNULL) as process:
+    with subprocess.Popen([sys.executable, "-c", BATCH, tmp_path, folder, start], stderr=subprocess.DEVNULL) as process:
         try:
             worker = wait_for(lambda: next(tmp_path.glob("hung-*"), None)).name.removeprefix("hung-")
             journals = Path(os.environ["EFW_HOME"], "cache", "batches")

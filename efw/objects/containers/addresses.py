@@ -1,7 +1,6 @@
 """Names such as outer.zip#DISK1.IMG#DOCS/LETTER.WP5, and the members that they stand for."""
 
 from contextlib import closing
-from dataclasses import dataclass
 from pathlib import Path
 
 from efw.errors import InputError, RefusalError, did_you_mean
@@ -11,9 +10,10 @@ from efw.objects.containers.reader import Item, Session
 from efw.objects.containers.walk import readers_of
 from efw.objects.identify import identify_all
 from efw.objects.members import Member, file_member, folded
+from efw.parsing.keyed import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """A member, or a folder in a container."""
 

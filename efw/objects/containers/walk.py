@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from efw.catalogue.records import Format
@@ -15,11 +15,12 @@ from efw.objects.containers.reader import Item, Session
 from efw.objects.identify import FormatMatch, identify_all
 from efw.objects.members import Member
 from efw.objects.stand_ins import is_read_whole
+from efw.parsing.keyed import frozen
 
 _GROUP_FILES, _GROUP_BYTES = 200, 32 * 1024**2
 
 
-@dataclass(frozen=True)
+@frozen
 class Seen:
     """Its member can be read only until the walk goes on."""
 

@@ -35,6 +35,13 @@ def test_the_image_store(stored):
     assert_shows(stored / "shot.png", "your own catalogue")
 
 
+@needs_dosbox
+@pytest.mark.parametrize("stored", ["0.2"], indirect=True)
+def test_an_image_that_was_installed_on_another(stored):
+    call("open", "institution/examples/hello.note", "--pathway", "text-tools/dosbox-dos", "--screenshot", "shot.png")
+    assert_shows(stored / "shot.png", "text tools")
+
+
 @pytest.mark.parametrize(("run", "command"), [(1, "survey"), (2, "check"), (3, "fixity")])
 def test_the_history(stored, run, command):
     listed = {each["id"]: each for each in call("history", "--json").json["runs"]}
@@ -58,6 +65,7 @@ def test_the_schedule(stored):
         ("proofs.json", json.dumps({"format_version": 2}), "list"),
     ],
 )
+@pytest.mark.parametrize("stored", ["0.1"], indirect=True)
 def test_what_a_newer_release_wrote_is_refused_plainly(stored, file, content, command):
     (stored / file).write_text(content)
     error = error_of(command, status=None)
@@ -67,6 +75,7 @@ def test_what_a_newer_release_wrote_is_refused_plainly(stored, file, content, co
 
 
 @pytest.mark.parametrize("disguised", [False, True], ids=["as it is", "under today's heading"])
+@pytest.mark.parametrize("stored", ["0.1"], indirect=True)
 def test_its_cached_index_is_rebuilt(stored, disguised):
     """A cached file is named after the path of a folder, so each old one is tried in the place of every new one."""
     (index := stored / "cache" / "index").unlink()

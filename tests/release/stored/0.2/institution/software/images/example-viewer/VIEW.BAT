@@ -1,0 +1,5 @@
+@echo off
+cls
+echo Example Viewer 1.0
+echo.
+type %1

@@ -1,0 +1,9 @@
+format_version: 1
+catalogues:
+  - institution
+whitelist:
+  - dosbox
+  - qemu
+languages:
+  - en
+  - no

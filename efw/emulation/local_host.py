@@ -34,7 +34,7 @@ def mending_host(catalogues: Iterable[str | os.PathLike[str]] = (), observer: Ob
 
 
 def _system_and_machine() -> tuple[str, str]:
-    if sys.platform == "linux":
+    if sys.platform == "linux" and hasattr(os, "uname"):
         return "linux", os.uname().machine
     import platform
 

@@ -22,7 +22,7 @@ def noise(size):
 def files_on(disk):
     """All but the disposable ones. A draft counts wherever it is."""
     paths = (path.relative_to(disk.seen) for path in disk.seen.rglob("*") if path.is_file())
-    kept = (path for path in paths if ".efw-" in str(path) or not {"cache", "ballast"} & set(path.parts))
+    kept = (path for path in paths if ".efw-" in str(path) or not {"cache", "locks", "ballast"} & set(path.parts))
     return {str(path): (disk.seen / path).read_bytes() for path in kept if path.name not in ("format-version", "lock")}
 
 

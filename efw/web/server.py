@@ -1,5 +1,6 @@
 """The one application that `efw serve` runs."""
 
+import signal
 import socket
 import ssl
 from collections.abc import AsyncIterator, Callable
@@ -110,6 +111,9 @@ def run(configuration: Configuration, announce: Callable[[str], None], observer:
     server = uvicorn.Server(_loaded(configuration))
     if not (is_loopback(configuration.host) or configuration.tls_cert):
         observer(Event("no-tls", "Without --tls-cert the token crosses the network as plain text.", "warning"))
+    # A closed terminal stops it in the same orderly way, unless that signal is ignored.
+    if hasattr(signal, "SIGHUP") and callable(signal.getsignal(signal.SIGHUP)):
+        signal.signal(signal.SIGHUP, lambda number, frame: signal.raise_signal(signal.SIGTERM))
     with _listener(configuration) as listener:
         address, port = listener.getsockname()[:2]
         scheme = "https" if configuration.tls_cert else "http"

@@ -66,7 +66,7 @@ def test_a_view_from_start_to_end(home):
     assert not list((home / "cache/work").iterdir())
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGHUP, signal.SIGKILL])
 def test_no_emulator_outlives_the_server(number):
     with serving(*EXAMPLES) as server, screen(server, opened(server)):
         children = psutil.Process(server.process.pid).children(recursive=True)

@@ -17,6 +17,7 @@ from efw.parsing.keyed import frozen
 
 MAX_OUTPUT_BYTES = 16 * 1024 * 1024
 _LAST_LINES = 12
+_running: set["Process"] = set()
 
 
 class _Tail(threading.Thread):
@@ -63,6 +64,7 @@ class Process:
             start_new_session=True,
         )
         self._output, self._errors = _Tail(self._child.stdout), _Tail(self._child.stderr)
+        _running.add(self)
 
     def __enter__(self) -> Self:
         return self
@@ -90,6 +92,7 @@ class Process:
                 else:
                     self._child.kill()
         self.wait(None)
+        _running.discard(self)
 
     @property
     def output(self) -> str:
@@ -103,6 +106,12 @@ class Process:
     def last_words(self) -> str:
         streams = [text.strip().splitlines()[-_LAST_LINES:] for text in (self.output, self.errors)]
         return "\n".join(line[:500] for lines in streams for line in lines) or "(it said nothing)"
+
+
+def stop_all() -> None:
+    """For a program that ends while other threads of its own still wait for theirs."""
+    for process in list(_running):
+        process.stop()
 
 
 @frozen

@@ -17,6 +17,7 @@ from efw.emulation.local_host import local_host
 from efw.errors import HostError, InputError
 from efw.events import Event, Observer, ignore
 from efw.host.files import work_folder
+from efw.host.process import stop_all
 from efw.parsing.inputs import readable
 from efw.reports.pages import TEMPLATES
 from efw.version import __version__
@@ -118,7 +119,11 @@ def run(configuration: Configuration, announce: Callable[[str], None], observer:
         address, port = listener.getsockname()[:2]
         scheme = "https" if configuration.tls_cert else "http"
         announce(f"{scheme}://{f'[{address}]' if ':' in address else address}:{port}/")
-        server.run([listener])
+        try:
+            server.run([listener])
+        finally:
+            # Python waits for the threads of requests, and a tool may keep one for minutes.
+            stop_all()
 
 
 def _loaded(configuration: Configuration) -> uvicorn.Config:

@@ -2,15 +2,18 @@
 
 import asyncio
 import http.client
+import io
 import json
+import random
 import select
 import signal
 import socket
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 
 import psutil
 import pytest
+from PIL import Image
 
 from efw.errors import InputError
 from efw.exchange.envelopes import enveloped
@@ -156,6 +159,30 @@ def test_a_signal_during_uploads_and_batches_leaves_nothing(home):
         assert (status, json.loads(body)["error"]["code"]) == (503, "server-stopping")
         server.process.wait(60)
     assert not [*home.glob("cache/work/*"), *home.glob("cache/batches/*")]
+
+
+@pytest.mark.long
+@pytest.mark.needs("convert")
+def test_a_tool_that_hangs_does_not_keep_the_server(home):
+    Image.frombytes("RGB", (2000, 2000), random.Random(0).randbytes(12_000_000)).save(scan := io.BytesIO(), "TIFF")
+    with ThreadPoolExecutor(1) as pool, serving() as server:
+        form = ("file", "a.tif", scan.getvalue()), ("to", "png")
+        answer = pool.submit(post_form, server, "/api/services/imagemagick", *form)
+
+        def halted():
+            for child in psutil.Process(server.process.pid).children(recursive=True):
+                with suppress(psutil.NoSuchProcess):
+                    if child.name() == "convert" and "png" in " ".join(child.cmdline()).lower():
+                        child.suspend()
+                        return child
+            return None
+
+        tool = until(halted)
+        server.process.terminate()
+        assert refusal(answer.result()) == (503, "server-stopping")
+        server.process.wait(30)
+    until(lambda: not tool.is_running() or tool.status() == psutil.STATUS_ZOMBIE)
+    assert not list(home.glob("cache/work/*"))
 
 
 def test_a_form_has_only_so_many_fields_and_files(server, tmp_path, monkeypatch):

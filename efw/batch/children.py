@@ -36,7 +36,7 @@ def allow_forks() -> None:
 def can_fork() -> bool:
     """A copy starts at once, but has only the thread that made it. Linux alone tells of a library's threads."""
     with suppress(OSError):
-        return _forks_allowed and len(os.listdir("/proc/self/task")) == 1
+        return _forks_allowed and hasattr(os, "fork") and len(os.listdir("/proc/self/task")) == 1
     return False
 
 

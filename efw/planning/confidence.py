@@ -134,6 +134,8 @@ class Contest:
             return Attribution(
                 "certain", "its content shows a format that runs on nothing else", (self.first.software,)
             )
+        if len(rivals) > MOST_ALIKE and not (self.evidence.date or self._is_at_home(self.first)):
+            return Attribution("guess", "it is undated, and its format runs on many systems", (self.first.software,))
         near = {way.software.id: way.software for way in (self.first, *self.close) if not way.application}
         return self._among([*near.values()], "its format runs there")
 

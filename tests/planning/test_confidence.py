@@ -3,6 +3,7 @@ import pytest
 import efw
 from tests import acme
 from tests import documents as d
+from tests.conftest import ROOT
 
 CLUES = """
 clues:
@@ -64,6 +65,12 @@ def test_how_sure_an_answer_is(catalogue, write, says, confidence, made_for):
 
 def test_a_format_that_is_guessed_makes_a_guess(catalogue, write):
     assert efw.plan(write("a.not", b"\0\1\2 in 1998"), catalogues=[catalogue]).pathways[0].confidence == "guess"
+
+
+@pytest.mark.parametrize(("date", "confidence"), [(None, "guess"), ("1993", "likely")])
+def test_a_disk_that_many_systems_read_needs_a_date(write, date, confidence):
+    disk = write("disk.img", (ROOT / "examples/office.img").read_bytes())
+    assert efw.plan(disk, date=date).pathways[0].confidence == confidence
 
 
 def test_a_picture_that_names_nothing_is_a_guess(write):

@@ -36,6 +36,8 @@ class Standard:
     formats: tuple[str, ...]
     tests: Mapping[str, Test]
     classes: Mapping[str, Expression]
+    depth: int = 0
+    """The longest line of profiles that it extends."""
 
 
 class Standards:
@@ -104,10 +106,11 @@ class Standards:
                 if name in line:
                     circle = " → ".join([*line[line.index(name) :], name])
                     raise FieldError("extends-cycle", f"these profiles extend each other: {circle}", "remove one link")
-                if len(line) > MAX_ANCESTORS:
+                parent = self.compiled(name, line) if name in self.records and len(line) <= MAX_ANCESTORS else None
+                if len(line) > MAX_ANCESTORS or (parent and parent.depth >= MAX_ANCESTORS):
                     raise FieldError("too-deep", f"profiles extend more than {MAX_ANCESTORS} deep", "merge some")
-                if name in self.records:
-                    yield self.compiled(name, line)
+                if parent:
+                    yield parent
 
     def _compile(self, record: Profile, line: tuple[str, ...]) -> Standard:
         parents, terms = list(self._parents(record, line)), self.vocabulary.terms
@@ -130,7 +133,8 @@ class Standards:
         classes |= {name: test for parent in parents for name, test in parent.classes.items() if name not in classes}
         formats = record.formats or tuple(dict.fromkeys(format for parent in parents for format in parent.formats))
         ancestors = frozenset(name for parent in parents for name in (parent.record.id, *parent.ancestors))
-        return Standard(record, ancestors, formats, tests, classes)
+        depth = max((parent.depth + 1 for parent in parents), default=0)
+        return Standard(record, ancestors, formats, tests, classes, depth)
 
 
 def _inherited(name: str, tests: Mapping[str, Test]) -> Test:

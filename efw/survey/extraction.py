@@ -29,8 +29,10 @@ def extract(names: Sequence[str], out: Path, catalogue: Catalogue) -> dict[str, 
             locate(*at, session) if (at := split_address(name)) else container_at(name, session) for name in names
         ]
         taken: dict[str, str | None] = {}
+        numbers: dict[tuple[str, bool], int] = {}
         work = [
-            (place, {item.name: out / _free(_path(place, item), taken) for item in place.items}) for place in places
+            (place, {item.name: out / _free(_path(place, item), taken, numbers) for item in place.items})
+            for place in places
         ]
         _require_free([path for _, targets in work for path in targets.values()], out)
         rows = [row for place, targets in work for row in _copied(place, targets, out)]
@@ -57,13 +59,19 @@ def _writable(name: str) -> str:
     return stem + extension
 
 
-def _free(parts: list[str], taken: dict[str, str | None]) -> str:
-    """Distinct even where letter case is ignored. `taken` has the spelling of each folder, and None for a file."""
+def _free(parts: list[str], taken: dict[str, str | None], numbers: dict[tuple[str, bool], int]) -> str:
+    """Distinct even where letter case is ignored. `taken` has the spelling of each folder, and None for a file.
+
+    `numbers` has how far each name has been counted, so that many alike do not each start again.
+    """
     path = ""
     for depth, part in enumerate(parts, 1):
-        (stem, extension), number, is_file = os.path.splitext(part), 1, depth == len(parts)
+        (stem, extension), is_file = os.path.splitext(part), depth == len(parts)
+        first = folded(path + part), is_file
+        number = numbers.get(first, 1)
         while (key := folded(path + part)) in taken and (is_file or taken[key] is None):
             part = f"{stem} ({(number := number + 1)}){extension}"
+            numbers[first] = number - 1
         path = (taken.setdefault(key, None if is_file else path + part) or path + part) + "/"
     return path[:-1]
 

@@ -1,22 +1,28 @@
 """Just past each stated limit the real command refuses, within a cap on memory and time."""
 
+import bz2
+import gzip
 import os
 import struct
 import subprocess
 import sys
+import tarfile
 import zipfile
 from pathlib import Path
 
 import pytest
 
-from efw.batch import folders
+from efw.batch import containers, folders
 from efw.catalogue import scan
-from efw.conformance import structure, syntax
+from efw.conformance import embedded, operations, profiles, spans, structure, syntax, vocabulary
 from efw.conformance.policy.model import MAX_RULES
 from efw.objects import members
-from efw.parsing import document
+from efw.objects.containers import limits, macintosh, mail, reduce
+from efw.parsing import document, packed
 from efw.services import checksums
 from efw.survey import inventories
+from tests.containers import pkzip_1
+from tests.tiffs import BYTE, LONG, Raw, image, tiff
 
 CAP_SECONDS, CAP_MIB = 60, 500
 
@@ -71,6 +77,71 @@ def deep(depth):
     return written("top/" + "d/" * (depth + 1) + "a.txt", "words").partition("/")[0]
 
 
+def understating(count):
+    """A ZIP whose directory has so many entries, and whose end says that it has one."""
+    whole = Path(zipped("a")).read_bytes()
+    start = whole.index(b"PK\1\2")
+    entries = whole[start:-22] * count
+    return written("a.zip", whole[:start] + entries + struct.pack("<4s4x2H2I2x", b"PK\5\6", 1, 1, len(entries), start))
+
+
+def hiding(mebibytes):
+    """A ZIP whose member says that it has a few kilobytes, and has so many zeros in one stream of bzip2."""
+    packer = bz2.BZ2Compressor()
+    data = b"".join(packer.compress(bytes(1024**2)) for _ in range(mebibytes)) + packer.flush()
+    with zipfile.ZipFile("a.zip", "w") as archive:
+        archive.writestr("a", data)
+        archive.filelist[0].compress_type, archive.filelist[0].file_size = zipfile.ZIP_BZIP2, 9000
+    return "a.zip"
+
+
+def tarred(name, kind=tarfile.REGTYPE, size=0, count=1):
+    info = tarfile.TarInfo(name)
+    info.type, info.size = kind, size
+    return written("a.tar.gz", gzip.compress(tarfile.TarInfo("first").tobuf() + info.tobuf() * count + bytes(1024), 6))
+
+
+def reduced(size):
+    whole = pkzip_1(2, b"a", b"words")
+    at = whole.index(b"PK\1\2") + 24
+    return written("a.zip", whole[:at] + size.to_bytes(4, "little") + whole[at + 4 :])
+
+
+def tagged(size, *more, **changes):
+    return "check", written("a.tif", tiff(image(**changes) + list(more)), size)
+
+
+def crowded(count):
+    """Pages that have so many entries together."""
+    table = b"".join(struct.pack("<HHII", number, 3, 1, 1) for number in range(40_000, 60_000))
+    size, last = len(table) + 6, count // 20_000 + 1
+    each = (
+        struct.pack("<H", 20_000) + table + struct.pack("<I", (8 + size * n) * (n < last)) for n in range(1, last + 1)
+    )
+    return "check", written("a.tif", b"II*\0\x08\0\0\0" + b"".join(each))
+
+
+def scattered(count):
+    return tagged(None, t273=Raw(LONG, range(8, 8 + 3 * count, 3)), t279=[1] * count)
+
+
+def ancestors(count):
+    for number in range(count + 1):
+        record(
+            f"name: P\nextends: [{f'p{number - 1}' if number else 'tiff-baseline'}]", f"specs/profiles/p{number}.yaml"
+        )
+    return "validate", "own"
+
+
+def dependent(count):
+    fields = (f"  f{n}: {{value: {f'f{n - 1}' if n else 'size'}, type: number}}\n" for n in range(count))
+    return record("name: P\nfields:\n" + "".join(fields), "specs/profiles/p.yaml")
+
+
+LETTER = "From: a@example.org\nDate: Mon, 05 Apr 1993 23:30:00 -0800\nMIME-Version: 1.0\nSubject: A\n"
+CUE = 'FILE "a.bin" BINARY\n  TRACK 01 MODE1/2352\n    INDEX 01 00:00:00\n'
+BINHEX = "(This file must be converted with BinHex 4.0)\n:"
+LEVELS = "".join(f"Content-Type: multipart/mixed; boundary={n}\n\n--{n}\n" for n in range(mail.MAX_DEPTH + 1))
 LONG_VALUE = structure.MAX_VALUE_BYTES + 1
 LIMIT = '"limit"'
 # What is tried: the arguments, the exit status, and the code.
@@ -102,6 +173,33 @@ CASES = {
     "policy-rules": (lambda: policed("rules:\n" + "- ImageWidth > 1\n" * (MAX_RULES + 1)), 2, "too-large"),
     "expression-length": (lambda: policed("rules: ImageWidth > " + "1" * syntax.MAX_LENGTH), 2, "too-large"),
     "expression-nesting": (lambda: policed("rules: " + "(" * 33 + "ImageWidth > 1" + ")" * 33), 2, "too-deep"),
+    "pattern-length": (lambda: policed(f"rules: name matches '{'a' * (operations.MAX_PATTERN + 1)}'"), 2, "too-large"),
+    "zip-members": (lambda: ("ls", understating(10**6)), 2, "too-many-files"),
+    "tar-header": (lambda: ("ls", tarred("a", b"L", packed.MAX_HEADER_BYTES + 1)), 0, "which is the limit"),
+    "message-size": (lambda: ("ls", written("a.eml", LETTER, mail.MAX_MESSAGE_BYTES + 1)), 2, "limit for a message"),
+}
+SLOWER = {
+    "zip-members-of-an-object": (lambda: ("plan", understating(10**6)), 2, "too-many-files"),
+    "zip-hiding": (lambda: ("ls", hiding(CAP_MIB)), 0, "Bad CRC"),
+    "zip-reduce": (lambda: ("ls", reduced(reduce.MAX_BYTES + 1)), 0, "limit for the method Reduce"),
+    "tar-members": (lambda: ("plan", tarred("a", count=members.MAX_MEMBERS)), 2, "too-many-files"),
+    "tar-folders": (lambda: ("ls", tarred("a", tarfile.DIRTYPE, count=2 * limits.GRACE_MEMBERS)), 2, "too-many-files"),
+    "member-folders": (lambda: ("ls", zipped(["d/" * (limits.MAX_FOLDERS + 1) + "a"])), 0, "folders deep"),
+    "mailbox-members": (lambda: ("ls", written("a.mbox", "From a\nTo: b\n\n" * 10**6)), 2, "too-many-files"),
+    "message-lines": (lambda: ("ls", written("a.eml", LETTER + "\n" * mail.MAX_LINES)), 2, "limit for a message"),
+    "message-depth": (lambda: ("ls", written("a.eml", LETTER + LEVELS)), 2, "which is the limit"),
+    "binhex-size": (lambda: ("ls", written("a.hqx", BINHEX, macintosh.MAX_BINHEX_BYTES + 1)), 2, "limit for BinHex"),
+    "source-members": (lambda: ("survey", understating(containers.MAX_MEMBERS + 1)), 0, "archive-too-large"),
+    "bag-files": (lambda: ("fixity", "--verify", understating(containers.MAX_MEMBERS + 1)), 2, "archive-too-large"),
+    "cue-size": (lambda: ("plan", written("a.cue", CUE, document.MAX_BYTES + 1)), 2, "too-large"),
+    "policy-size": (lambda: policed("#" * (document.MAX_BYTES + 1)), 2, "too-large"),
+    "profile-ancestors": (lambda: ancestors(profiles.MAX_ANCESTORS), 1, "too-deep"),
+    "field-chain": (lambda: dependent(vocabulary.MAX_FIELD_DEPTH + 1), 1, "too-deep"),
+    "tiff-entries": (lambda: crowded(structure.MAX_ENTRIES), 1, LIMIT),
+    "tiff-numbers": (lambda: tagged(17 * 10**6, t258=Raw(BYTE, b"", structure.MAX_NUMBERS + 1, 999)), 1, LIMIT),
+    "tiff-reading": (lambda: tagged(2**25, *[(40_000 + n, Raw(2, b"", 2**24, 999)) for n in range(21)]), 1, LIMIT),
+    "tiff-pieces": (lambda: scattered(spans.MAX_SPANS + 9), 1, LIMIT),
+    "tiff-xmp": (lambda: tagged(2**25, t700=Raw(BYTE, b"", embedded.MAX_XMP_BYTES + 1, 1000)), 0, "MiB that efw reads"),
 }
 
 
@@ -113,9 +211,9 @@ print(subprocess.call(sys.argv[1:], timeout={CAP_SECONDS}), resource.getrusage(r
 """
 
 
-@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("case", [*CASES, *(pytest.param(name, marks=pytest.mark.long) for name in SLOWER)])
 def test_past_the_limit(case, tmp_path, monkeypatch):
-    make, status, code = CASES[case]
+    make, status, code = (CASES | SLOWER)[case]
     monkeypatch.chdir(tmp_path)
     argv = [sys.executable, "-m", "efw", *make(), "--json"]
     done = subprocess.run(

@@ -8,22 +8,25 @@ import tarfile
 import tracemalloc
 import zipfile
 from contextlib import closing
+from itertools import count
 from pathlib import Path
 
 import machfs
 import pytest
+import pytsk3
 
 from efw.errors import EfwError
 from efw.objects.containers import mail
 from efw.objects.containers.container import Container, unpacking
-from efw.objects.containers.disks import helper, wrappers
+from efw.objects.containers.disks import helper, sleuth_kit, wrappers
 from efw.objects.containers.disks.hfs import hfs_files
-from efw.objects.containers.disks.sectors import File, Findings, Fork, in_memory
+from efw.objects.containers.disks.sectors import File, Findings, Fork, Sectors, in_memory
 from efw.objects.containers.limits import Budget
 from efw.objects.containers.reader import DamageError
 from efw.objects.containers.reduce import unreduce
 from efw.objects.members import file_member
 from efw.parsing.packed import MAX_HEADER_BYTES, entries_in_zip
+from efw.survey import extraction
 from tests import containers as c
 from tests.acme import loaded
 
@@ -174,6 +177,28 @@ def test_an_hfs_catalogue_that_leads_in_a_circle(empty):
     disk[node + 11] *= not empty
     assert 5 < len(list(hfs_files(in_memory(disk), findings))) < 20
     assert findings.news() == ["The HFS catalogue may lack files: it is damaged."]
+
+
+@pytest.mark.parametrize("size", [0, 2**20])
+def test_a_cd_whose_table_of_folders_is_empty_or_past_its_end(size, tmp_path):
+    disc, reads = bytearray(c.make("plain.iso", tmp_path).read_bytes()), count()
+    disc[32900:32920] = size.to_bytes(4, "little") + size.to_bytes(4) + b"\0\1\0\0" + bytes(4) + b"\0\0\1\0"
+
+    def source(offset, length):
+        next(reads)
+        return bytes(disc[offset : offset + length])
+
+    with pytest.raises(ValueError, match="damaged"):
+        sleuth_kit.files(Sectors(len(disc), source), pytsk3.TSK_FS_TYPE_ISO9660, b"", Findings())
+    assert next(reads) < 10_000
+
+
+def test_many_names_alike_are_told_apart_in_one_pass(monkeypatch):
+    tries, taken, numbers = count(), {}, {}
+    monkeypatch.setattr(extraction, "folded", lambda name: (next(tries), name.lower())[1])
+    names = [extraction._free(parts, taken, numbers) for parts in [["a"], *[["A", "b.txt"]] * 300]]
+    assert names[:3] + names[-1:] == ["a", "A (2)/b.txt", "A (2)/b (2).txt", "A (2)/b (300).txt"]
+    assert next(tries) < 3000
 
 
 def test_the_files_before_a_fault_on_a_disk_are_kept():

@@ -1,5 +1,6 @@
 """FAT, NTFS, ext, HFS+ and partition tables, by The Sleuth Kit. It is helped where old disks are not as it expects."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import pairwise
@@ -18,6 +19,7 @@ _NAMES[tsk.TSK_FS_TYPE_HFS_DETECT] = "HFS+"
 _LABEL = "(Volume Label Entry)"
 _HOUSEKEEPING = ("^^^^HFS+ Private Data", ".HFS+ Private Directory Data^", ".journal", ".journal_info_block")
 _FIRST_USER_FILE = 16
+_MOST_VISITS = 2000
 # The second is for a fault that The Sleuth Kit has no words for.
 _FAULTS = (OSError, RuntimeError)
 
@@ -25,9 +27,15 @@ _FAULTS = (OSError, RuntimeError)
 class _Image(tsk.Img_Info):  # type: ignore[misc]
     def __init__(self, sectors: Sectors, boot: bytes = b"") -> None:
         self._sectors, self._boot = sectors, boot
+        self.visits: Counter[int] | None = Counter()
+        """While it is being opened. A CD's lost table of folders is read as millions that all lie at the start."""
         super().__init__(url="", type=tsk.TSK_IMG_TYPE_EXTERNAL)
 
     def read(self, offset: int, size: int) -> bytes:
+        if self.visits is not None:
+            self.visits[offset] += 1
+            if self.visits[offset] > _MOST_VISITS:
+                raise OSError("it leads in a circle")
         data = self._sectors.read(offset, size)
         return (self._boot[offset:] + data[len(self._boot) - offset :])[:size] if offset < len(self._boot) else data
 
@@ -75,9 +83,13 @@ def _fat_boot_sector(start: bytes, size: int) -> bytes:
 
 def files(volume: Sectors, kind: int, boot: bytes, findings: Findings) -> Iterator[File]:
     try:
-        system = tsk.FS_Info(_Image(volume, boot or volume.read(0, 1)), 0, kind)
+        system = tsk.FS_Info(image := _Image(volume, boot or volume.read(0, 1)), 0, kind)
     except _FAULTS:
         raise ValueError("its file system is damaged") from None
+    # With no folder found, the top one is that of orphans, in which The Sleuth Kit waits for itself.
+    if system.info.root_inum == system.info.last_inum:
+        raise ValueError("its file system is damaged")
+    image.visits = None
     return _Walk(volume, system, boot, findings).files()
 
 

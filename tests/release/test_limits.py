@@ -122,7 +122,12 @@ def crowded(count):
 
 
 def scattered(count):
-    return tagged(None, t273=Raw(LONG, range(8, 8 + 3 * count, 3)), t279=[1] * count)
+    return tagged(10 * count, t273=Raw(LONG, range(7 * count, 9 * count, 2)), t279=[1] * count)
+
+
+def settings(text):
+    written(Path(os.environ["EFW_HOME"], "settings.yaml"), text)
+    return "plan", written("a.txt", "words")
 
 
 def ancestors(count):
@@ -192,6 +197,7 @@ SLOWER = {
     "source-members": (lambda: ("survey", understating(containers.MAX_MEMBERS + 1)), 0, "archive-too-large"),
     "bag-files": (lambda: ("fixity", "--verify", understating(containers.MAX_MEMBERS + 1)), 2, "archive-too-large"),
     "cue-size": (lambda: ("plan", written("a.cue", CUE, document.MAX_BYTES + 1)), 2, "too-large"),
+    "settings-size": (lambda: settings("#" * (document.MAX_BYTES + 1)), 2, "too-large"),
     "policy-size": (lambda: policed("#" * (document.MAX_BYTES + 1)), 2, "too-large"),
     "profile-ancestors": (lambda: ancestors(profiles.MAX_ANCESTORS), 1, "too-deep"),
     "field-chain": (lambda: dependent(vocabulary.MAX_FIELD_DEPTH + 1), 1, "too-deep"),

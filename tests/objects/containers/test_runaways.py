@@ -18,7 +18,7 @@ import pytsk3
 from efw.errors import EfwError
 from efw.objects.containers import mail
 from efw.objects.containers.container import Container, unpacking
-from efw.objects.containers.disks import helper, sleuth_kit, wrappers
+from efw.objects.containers.disks import cd, helper, sleuth_kit, wrappers
 from efw.objects.containers.disks.hfs import hfs_files
 from efw.objects.containers.disks.sectors import File, Findings, Fork, Sectors, in_memory
 from efw.objects.containers.limits import Budget
@@ -191,6 +191,13 @@ def test_a_cd_whose_table_of_folders_is_empty_or_past_its_end(size, tmp_path):
     with pytest.raises(ValueError, match="damaged"):
         sleuth_kit.files(Sectors(len(disc), source), pytsk3.TSK_FS_TYPE_ISO9660, b"", Findings())
     assert next(reads) < 10_000
+
+
+def test_a_cd_whose_folder_claims_gigabytes(tmp_path):
+    disc, large = bytearray(c.make("plain.iso", tmp_path).read_bytes()), 2**30
+    disc[32848:32856] = disc[32934:32942] = large.to_bytes(4, "little") + large.to_bytes(4)
+    cd.cd_files(in_memory(disc), findings := Findings())
+    assert "a folder is larger than the disc" in findings.news()[0]
 
 
 def test_many_names_alike_are_told_apart_in_one_pass(monkeypatch):

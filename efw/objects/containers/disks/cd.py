@@ -16,6 +16,7 @@ from efw.objects.containers.disks import sleuth_kit
 from efw.objects.containers.disks.sectors import File, Findings, Fork, Sectors, Span, fork_of
 
 _MOST_VISITS = 20
+_LARGE_FOLDER_BYTES = 16 * 1024**2
 
 
 class _Stream(io.RawIOBase):
@@ -37,6 +38,8 @@ class _Stream(io.RawIOBase):
             self.visits[self.at] += 1
             if self.visits[self.at] > _MOST_VISITS and size >= 2048:
                 raise ValueError("a folder holds itself")
+            if size > max(self.disc.size - self.at, _LARGE_FOLDER_BYTES):
+                raise ValueError("a folder is larger than the disc")
         data = self.disc.read(self.at, max(min(size, self.size - self.at), 0))
         self.at += len(data)
         return data

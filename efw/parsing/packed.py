@@ -81,4 +81,8 @@ class _Header(tarfile.TarInfo):
 
 
 def open_tar(path: Path) -> tarfile.TarFile:
-    return tarfile.open(path, tarinfo=_Header)
+    try:
+        return tarfile.open(path, tarinfo=_Header)
+    except tarfile.ReadError as error:
+        # Its own words are a line for each method of compression that it tried.
+        raise tarfile.ReadError("its first header is damaged, or it is no tar") from error

@@ -90,6 +90,10 @@ def test_a_tar_that_would_never_end(rest, cause):
     assert list(members) == ["first"] and cause in error
 
 
+def test_what_is_no_tar_is_said_in_one_line():
+    assert "cannot be read: its first header is damaged, or it is no tar." in read("tar", c.NOTE)[1]
+
+
 @pytest.mark.parametrize("time", ["nan", "inf", "-1e30"])
 def test_a_time_in_a_tar_that_is_none(time):
     Path("a").write_bytes(header("first", mtime=time) + bytes(1024))

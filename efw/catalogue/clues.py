@@ -14,7 +14,7 @@ from efw.parsing.keyed import keyed
 MAX_LENGTH = 1024 * 1024
 MAX_REPEATS = 10_000
 PLACE = r"\{(\w+)\}"
-# What readers and clues tell one another. docs/ranking.md says which reader has which.
+# What readers and clues tell one another. docs/readers.md says which reader has which.
 FIELDS = (
     *("application", "version", "build", "origin", "text", "layout", "saved_by", "minor", "packed_by", "members"),
     *("maker", "product", "header_version", "exact"),

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from efw.curation.public_data.changes import (
     write_changes,
 )
 from efw.errors import InputError, did_you_mean
+from efw.host.locks import turn
 from efw.parsing.inputs import readable
 
 
@@ -71,15 +73,18 @@ def harvest(name: str, path: Path, into: Path, below: Sequence[Path] = (), *, wr
         raise InputError("unknown-source", f'There is no source "{name}".', remedy)
     source, root = SOURCES[name], Path(os.path.realpath(os.path.expanduser(into)))
     facts = source.read(path)
-    catalogue = load_catalogue(layered([*below, *[root] * os.path.lexists(root)]))
-    drafts = list(source.drafts(facts, catalogue))
-    changes = changes_for(drafts, name, catalogue, root)
-    after = require_valid(changes, catalogue, root)
-    kept = [catalogue.tables[each.kind][each.id] for each in drafts if is_curated(each, name, catalogue)]
-    suggestions = [note("curated", "it is curated, so the source's record of this id is not written", r) for r in kept]
-    suggestions += source.findings(facts, after)
-    if write:
-        write_changes(changes)
+    with turn("catalogues") if write else nullcontext():
+        catalogue = load_catalogue(layered([*below, *[root] * os.path.lexists(root)]))
+        drafts = list(source.drafts(facts, catalogue))
+        changes = changes_for(drafts, name, catalogue, root)
+        after = require_valid(changes, catalogue, root)
+        kept = [catalogue.tables[each.kind][each.id] for each in drafts if is_curated(each, name, catalogue)]
+        suggestions = [
+            note("curated", "it is curated, so the source's record of this id is not written", r) for r in kept
+        ]
+        suggestions += source.findings(facts, after)
+        if write:
+            write_changes(changes)
     return Harvest(root, changes, _once(suggestions), write and bool(changes))
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from PIL import Image
 
 from benchmarks.timing import EFW, Command, measure, race, show, within
-from efw.batch.workers import cores
+from efw.host.cores import cores
 
 _TIFFFILE = """
 import multiprocessing, pathlib, sys, tifffile

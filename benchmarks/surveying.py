@@ -16,7 +16,7 @@ from pathlib import Path
 from PIL import Image
 
 from benchmarks.timing import EFW, Command, measure, race, show, within
-from efw.batch.workers import cores
+from efw.host.cores import cores
 
 _PROBES = Path(__file__).parent.parent / "pathways" / "probes"
 _LARGEST_SAMPLE = 256 * 1024

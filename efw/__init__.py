@@ -5,14 +5,14 @@ from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from efw.errors import EfwError, HostError, InputError, Problem, RefusalError
-from efw.events import Event
 from efw.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from efw.conformance.check import check
     from efw.curation.validation import validate
     from efw.emulation.plan import Plan
+    from efw.errors import EfwError, HostError, InputError, Problem, RefusalError
+    from efw.events import Event
     from efw.survey.coverage import survey
     from efw.toolkit import compile_launch, find_services, open_object, plan
 
@@ -35,6 +35,8 @@ __all__ = [
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = dict.fromkeys(["compile_launch", "find_services", "open_object", "plan"], "toolkit") | {
+    **dict.fromkeys(["EfwError", "HostError", "InputError", "Problem", "RefusalError"], "errors"),
+    "Event": "events",
     "Plan": "emulation.plan",
     "check": "conformance.check",
     "survey": "survey.coverage",
@@ -46,6 +48,10 @@ def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'efw' has no attribute '{name}'")
     return getattr(import_module(f"efw.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})
 
 
 class _Front(ModuleType):

@@ -9,6 +9,7 @@ from contextlib import suppress
 from typing import IO, NamedTuple
 
 from efw.host import places
+from efw.host.cores import start_elsewhere
 
 _forks_allowed = False
 
@@ -40,7 +41,7 @@ def can_fork() -> bool:
     return False
 
 
-def forked(serve: Callable[[IO[bytes], IO[bytes]], None]) -> Child:
+def forked(serve: Callable[[IO[bytes], IO[bytes]], None], core: int) -> Child:
     (its_requests, requests), (answers, its_answers) = os.pipe(), os.pipe()
     if not (child := os.fork()):
         try:
@@ -54,6 +55,7 @@ def forked(serve: Callable[[IO[bytes], IO[bytes]], None]) -> Child:
             serve(os.fdopen(its_requests, "rb"), os.fdopen(its_answers, "wb"))
         finally:
             os._exit(0)
+    start_elsewhere(child, core)
     os.close(its_requests)
     os.close(its_answers)
     # Once it has been waited for, its number may be another's.

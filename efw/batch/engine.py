@@ -11,11 +11,12 @@ from efw.batch.folders import LocalFiles
 from efw.batch.sources import Listing, units_of
 from efw.batch.spools import Pile, Span
 from efw.batch.units import GROUP_FILES, Row, Task, Unit
-from efw.batch.workers import cores, run_locally
+from efw.batch.workers import run_locally
 from efw.catalogue.index import Catalogue, catalogue_roots, load_catalogue
 from efw.errors import error_from
 from efw.events import Event, Observer, ignore
 from efw.host import cache, places
+from efw.host.cores import cores
 from efw.host.settings import load_settings
 from efw.parsing.keyed import frozen
 

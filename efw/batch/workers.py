@@ -27,10 +27,6 @@ from efw.host import shortfalls
 PATIENCE_SECONDS = 900
 
 
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 class _Worker:
     def __init__(self, task: Callable[[], bytes], process: Child | None) -> None:
         """Without a process that has the task already, one is started when there is work."""
@@ -102,8 +98,8 @@ def run_locally(task: Task, units: Sequence[Unit], count: int) -> Generator[tupl
             finished.put(error)
 
     try:
-        for _ in range(min(count, len(units))):
-            workers.append(_Worker(packed, forked(partial(_serve, task)) if can_fork() else None))
+        for number in range(min(count, len(units))):
+            workers.append(_Worker(packed, forked(partial(_serve, task), number + 1) if can_fork() else None))
         for worker in workers:
             threading.Thread(target=drive, args=[worker], daemon=True).start()
         for _ in units:

@@ -2,10 +2,8 @@
 
 import os
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from efw.host import ahead
-from efw.host.places import builtin_catalogue
 
 # A larger file may be identified without siegfried, or by a stand-in.
 _MOST_BYTES = 8 * 1024**2
@@ -15,11 +13,12 @@ _PLANNING = ("plan", "open")
 def begin(arguments: Sequence[str]) -> None:
     if not arguments or arguments[0] not in (*_PLANNING, "survey", "check"):
         return
-    path = str(Path(*arguments[1:2]))
+    path = "".join(arguments[1:2])
     if arguments[0] in _PLANNING and os.path.isfile(path) and os.path.getsize(path) <= _MOST_BYTES:
-        ahead.start({("siegfried", path): lambda: _matches(path)})
+        ahead.start({("siegfried", path.removeprefix(f".{os.sep}")): lambda: _matches(path)})
     from efw.catalogue.stamps import stamping
     from efw.host.cache import code_stamp
+    from efw.host.places import builtin_catalogue
 
     looks: dict[object, Callable[[], object]] = {"code": code_stamp}
     if arguments[0] in _PLANNING:

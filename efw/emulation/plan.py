@@ -21,6 +21,7 @@ from efw.parsing.keyed import frozen
 from efw.planning.choice import Ask, Strategy, choose, narrowed
 from efw.planning.conversions import conversion_pathways
 from efw.planning.overruling import usual_format
+from efw.planning.partial import Hopeful
 from efw.planning.pathway import Pathway
 from efw.planning.planner import Planner
 
@@ -200,7 +201,7 @@ def plan_for(found: IdentifiedObject, choices: Choices, host: LocalHost, *, emul
     if emulator and not (choices.get("pathway") or choices.get("as_format") or pinned):
         found, pathways = _given_to(catalogue.emulators[emulator], found, pathways, planner, evidence)
     pathways = [within_reach(pathway, found, planner, host) for pathway in pathways]
-    pathways += conversion_pathways(planner, found.formats, pathways, evidence)
+    pathways += conversion_pathways(Hopeful.beside(planner), found.formats, pathways, evidence)
     converting = choices.get("convert") or choices.get("pathway")
     allowed = [way for way in pathways if (not pinned or way.pinned == pinned) and (converting or not way.conversion)]
     allowed = list(narrowed(allowed, choices.get("pathway"), emulator)) if allowed else []

@@ -8,6 +8,8 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
+from efw.host.cores import cores, start_elsewhere
+
 T = TypeVar("T")
 
 # By the work's name: the process, and the pipe on which it answers.
@@ -35,6 +37,7 @@ def start(works: Mapping[Any, Callable[[], Any]]) -> None:
                         pipe.write(marshal.dumps([work()]))
             finally:
                 os._exit(0)
+        start_elsewhere(child, 1 + len({other for other, _ in _started.values()}) % max(cores() - 1, 1))
         for name, (answer, writer) in pipes.items():
             os.close(writer)
             _started[name] = child, answer

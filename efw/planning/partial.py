@@ -1,4 +1,4 @@
-"""Planners that leave out what a survey does not need, since it plans for hundreds of formats."""
+"""Planners that leave out some work, for where many formats are planned: a survey, or the targets of conversions."""
 
 from efw.catalogue.index import Catalogue
 from efw.catalogue.records import Format, Pinned
@@ -19,6 +19,10 @@ class Hostless(Planner):
 
 class Hopeful(Planner):
     """It passes over the applications that no image holds, which no host can run or obtain."""
+
+    @classmethod
+    def beside(cls, planner: Planner) -> "Hopeful":
+        return cls(planner.catalogue, planner.host, planner.emulator, emulated=planner.emulated, proofs=False)
 
     def _ways(self, format: Format, route: Route, pinned: Pinned | None) -> list[Pathway]:
         return super()._ways(format, route, pinned) if pinned or route[4] or not route[0] else []

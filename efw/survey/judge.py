@@ -28,7 +28,7 @@ class Judge:
         self.host = host
         self.convert = convert
         self.planner = Planner(host.catalogue, host, proofs=False)
-        self._hopeful = Hopeful(host.catalogue, host, proofs=False)
+        self._hopeful = Hopeful.beside(self.planner)
         patterns = host.catalogue.derived(format_lookup).litter
         self._litter = re.compile("|".join(map(translate, patterns)) or "(?!)", re.IGNORECASE)
         self._limits = size_limits(host.catalogue)

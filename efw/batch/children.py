@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import IO, NamedTuple
 
 from efw.host import places
-from efw.host.cores import start_elsewhere
+from efw.host.cores import move
 
 _forks_allowed = False
 
@@ -55,7 +55,7 @@ def forked(serve: Callable[[IO[bytes], IO[bytes]], None], core: int) -> Child:
             serve(os.fdopen(its_requests, "rb"), os.fdopen(its_answers, "wb"))
         finally:
             os._exit(0)
-    start_elsewhere(child, core)
+    move(child, core)
     os.close(its_requests)
     os.close(its_answers)
     # Once it has been waited for, its number may be another's.

@@ -24,7 +24,7 @@ def fingerprint_of(roots: Sequence[Path], index: str) -> str:
     if _presumed is None or not (last := cache.last_key(index)):
         return _fingerprint(roots)
     for half in HALVES:
-        ahead.start(stamping(roots, [half]))
+        ahead.start(stamping(roots, [half]), urgent=False)
     _presumed.append((roots, last))
     return last
 

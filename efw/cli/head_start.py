@@ -31,6 +31,6 @@ def begin(arguments: Sequence[str]) -> None:
 def _matches(path: str) -> object:
     # Nearly all that siegfried allocates for one file is its signatures, so collecting garbage only costs time.
     os.environ.update(GOGC="off", GOMEMLIMIT="128MiB", GOMAXPROCS="1")
-    from efw.objects.siegfried import Library
+    from efw.objects.siegfried_library import Library
 
     return Library().matches([path])

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
-from efw.host.cores import cores, start_elsewhere
+from efw.host.cores import cores, move
 
 T = TypeVar("T")
 
@@ -16,8 +16,8 @@ T = TypeVar("T")
 _started: dict[object, tuple[int, int]] = {}
 
 
-def start(works: Mapping[Any, Callable[[], Any]]) -> None:
-    """One process does these in turn.
+def start(works: Mapping[Any, Callable[[], Any]], *, urgent: bool = True) -> None:
+    """One process does these in turn. Unless they are `urgent`, it gives way to the others.
 
     Only for a process that has no threads yet, and that takes each result before it changes what that work reads.
     """
@@ -32,16 +32,17 @@ def start(works: Mapping[Any, Callable[[], Any]]) -> None:
                 for answer, _ in (*pipes.values(), *(each[::-1] for each in _started.values())):
                     os.close(answer)
                 _started.clear()
+                os.nice(0 if urgent else 8)
                 for name, work in works.items():
                     with suppress(Exception), open(pipes[name][1], "wb") as pipe:
                         pipe.write(marshal.dumps([work()]))
             finally:
                 os._exit(0)
-        start_elsewhere(child, 1 + len({other for other, _ in _started.values()}) % max(cores() - 1, 1))
+        move(child, 1 + len({other for other, _ in _started.values()}) % max(cores() - 1, 1))
         for name, (answer, writer) in pipes.items():
             os.close(writer)
             _started[name] = child, answer
-            atexit.register(_abandon, name)
+        atexit.register(_end, child)
 
 
 def is_busy() -> bool:
@@ -50,22 +51,21 @@ def is_busy() -> bool:
 
 def result(name: object, otherwise: Callable[[], T]) -> T:
     """Given once. From `otherwise` if no such work was started, or it failed."""
-    if name in _started:
-        with open(_started[name][1], "rb", closefd=False) as pipe:
-            answer = pipe.read()
-        _abandon(name)
-        with suppress(EOFError, ValueError):
-            return cast("T", marshal.loads(answer)[0])
+    if started := _started.pop(name, None):
+        child, descriptor = started
+        if all(child != other for other, _ in _started.values()):
+            # It has nothing else to do, and this core would be idle meanwhile.
+            move(child, 0)
+        with open(descriptor, "rb") as pipe, suppress(EOFError, ValueError):
+            answer = marshal.loads(pipe.read())
+            # It takes a while to free its memory.
+            move(child, 1)
+            return cast("T", answer[0])
     return otherwise()
 
 
-def _abandon(name: object) -> None:
-    if not (started := _started.pop(name, None)):
-        return
-    child, answer = started
-    os.close(answer)
-    if all(child != other for other, _ in _started.values()):
-        with suppress(OSError):
-            if not os.waitpid(child, os.WNOHANG)[0]:
-                os.kill(child, signal.SIGKILL)
-                os.waitpid(child, 0)
+def _end(child: int) -> None:
+    with suppress(OSError):
+        if not os.waitpid(child, os.WNOHANG)[0]:
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)

@@ -10,7 +10,8 @@ from typing import Any
 from efw.host import ahead
 from efw.host.files import copy_file, link_or_copy, work_folder
 from efw.objects.members import Member
-from efw.objects.siegfried import Matches, Siegfried, find_siegfried
+from efw.objects.siegfried import Siegfried, find_siegfried
+from efw.objects.siegfried_library import Matches
 from efw.objects.stand_ins import LARGE_BYTES, abridge
 from efw.parsing.keyed import frozen
 

@@ -4,17 +4,16 @@ import json
 import re
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, Protocol
+from typing import Protocol
 
 from efw.errors import HostError
 from efw.events import Event
 from efw.host import shortfalls
 from efw.host.programs import find_program
+from efw.objects.siegfried_library import Library, Matches
 
 REMEDY = "Install siegfried, so that its program sf is on the PATH, and run: sf -update"
 _SECONDS = 900
-
-Matches = dict[str, list[dict[str, Any]]]
 
 
 class Siegfried(Protocol):
@@ -23,20 +22,6 @@ class Siegfried(Protocol):
 
     def matches(self, paths: Sequence[str]) -> Matches:
         """As in its JSON, by path."""
-
-
-class Library:
-    follows_links = True
-
-    def __init__(self) -> None:
-        # Imported late: the process that leads a survey identifies nothing itself.
-        import pygfried
-
-        self.version, self._identify = pygfried.version(), pygfried.identify_many
-
-    def matches(self, paths: Sequence[str]) -> Matches:
-        results: Any = self._identify(list(paths))["files"]
-        return {result["filename"]: result["matches"] or [] for result in results}
 
 
 class _Program:

@@ -2,12 +2,13 @@
 
 import codecs
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any, NoReturn
 
 from efw.errors import InputError, Problem
 from efw.parsing.inputs import readable
+from efw.parsing.keyed import changeable
 
 MAX_BYTES = 1024 * 1024
 MAX_DEPTH = 32
@@ -24,7 +25,7 @@ _MARKS = (
 )
 
 
-@dataclass
+@changeable
 class Document:
     file: str
     data: Any = None

@@ -1,4 +1,4 @@
-"""Frozen dataclasses that are quick to define.
+"""Dataclasses that are quick to define.
 
 `dataclass` writes and compiles six methods for each class, which would be a quarter of a plan's time. The classes that
 a command meets as it starts are made here, with methods that need no compiling.
@@ -26,7 +26,14 @@ def frozen(cls: type[T]) -> type[T]:
     return cls
 
 
-def _equip(cls: Any, *, kw_only: bool) -> None:
+@dataclass_transform(field_specifiers=(field,))
+def changeable(cls: type[T]) -> type[T]:
+    """As `dataclass`."""
+    _equip(cls, kw_only=False, is_frozen=False)
+    return cls
+
+
+def _equip(cls: Any, *, kw_only: bool, is_frozen: bool = True) -> None:
     # Without a docstring, one would be made of the signature.
     cls.__doc__ = cls.__doc__ or f"{cls.__name__}."
     dataclass(init=False, repr=False, eq=False, kw_only=kw_only)(cls)
@@ -35,8 +42,9 @@ def _equip(cls: Any, *, kw_only: bool) -> None:
     def equal(self: Any, other: object) -> Any:
         return self is other or (values(self) == values(other) if type(other) is type(self) else NotImplemented)
 
-    cls.__init__, cls.__eq__, cls.__hash__ = _initialiser(cls), equal, lambda self: hash(values(self))
-    cls.__repr__, cls.__setattr__, cls.__delattr__ = _repr, _refuse, _refuse
+    cls.__init__, cls.__eq__, cls.__repr__, cls.__hash__ = _initialiser(cls), equal, _repr, None
+    if is_frozen:
+        cls.__hash__, cls.__setattr__, cls.__delattr__ = lambda self: hash(values(self)), _refuse, _refuse
 
 
 def _initialiser(cls: Any) -> Callable[..., None]:

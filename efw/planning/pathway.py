@@ -122,13 +122,14 @@ class Pathway:
         return [part for part in parts if part]
 
     def to_json(self) -> dict[str, Any]:
+        title, attribution = self.title, self.attribution
         return {
             "id": self.id,
-            "title": self.title,
+            "title": title,
             "score": self.score,
-            "confidence": self.confidence,
-            "confidence_basis": self.attribution.basis,
-            "alternatives": [_brief(each) for each in self.attribution.alike if each.id != self.software.id],
+            "confidence": attribution.confidence,
+            "confidence_basis": attribution.basis,
+            "alternatives": [_brief(each) for each in attribution.alike if each.id != self.software.id],
             "status": self.status,
             "reasons": list(self.reasons),
             "needs": list(self.needs),
@@ -142,7 +143,7 @@ class Pathway:
             "pinned": self.pinned is not None,
             "proven": self.proven,
             "stand_in": bool(self.stand_in),
-            "made_for": self.made_for,
+            "made_for": self.made_for if self.stand_in or attribution.alike else title,
             "conversion": [{"tool": _brief(tool), "format": _brief(format)} for tool, format in self.conversion]
             or None,
         }

@@ -39,6 +39,8 @@ class Satisfier:
     ) -> list[Means]:
         """Every way to run it, best first. There is always one, if only to say what is lacking."""
         software = self._accepted(application) & self._accepted(system)
+        if application and system and not images:
+            return self._without_image(application, system, platform, software)
         # An application is given a disk image as a file, which the emulator need not read.
         image_format = None if application else format.image_format
         options = [
@@ -52,12 +54,23 @@ class Satisfier:
             for image, present in self._images(machine.emulator, application, system, images)
         ]
         # No disk that a user could add would run natively.
-        options = [way for way in options if way.image or not (way.emulator and way.emulator.native)] or options
+        options = [way for way in options if way.image or not _is_native(way)] or options
         return (
             sorted(options, key=lambda way: (*_preference(way), self._standing(way.image)))
             if len(options) > 1
             else options
         )
+
+    def _without_image(
+        self, application: Application, system: System, platform: Platform | None, software: Availability
+    ) -> list[Means]:
+        """As `options`, for what most routes are."""
+        machines = self._machines_for(None, system, platform)
+        options = [
+            Means(emulator, None, firmware, present & _no_image(emulator, application, system) & software)
+            for emulator, _, firmware, present in [each for each in machines if not _is_native(each)] or machines
+        ]
+        return sorted(options, key=_preference) if options[1:] else options
 
     def machines(self, image_format: str | None, system: System, platform: Platform) -> list[Means]:
         """The emulators, each with its firmware, that could start a system from such a disk. The best is first."""
@@ -133,9 +146,7 @@ class Satisfier:
                 present = Availability("obtainable", (f"efw image build {image.id}",))
             yield image, present & self._accepted(image)
         if not readable:
-            source = "FOLDER" if emulator and emulator.provides else "DISK-IMAGE"
-            holding = f" --application {application.id}" if application else ""
-            yield None, _lacking(f"efw image add {source} --system {system.id}{holding}")
+            yield None, _no_image(emulator, application, system)
 
     def _runs(self, emulator: Emulator, image: Image) -> bool:
         architecture = architecture_of(image.recipe, self.host.architecture) if image.recipe else None
@@ -151,6 +162,16 @@ class Satisfier:
             return emulator
         program = emulator.architectures[architecture_of(image.recipe, self.host.architecture)]
         return emulator if program == emulator.executable else replace(emulator, executable=program)
+
+
+def _is_native(means: Means) -> bool:
+    return bool(means.emulator and means.emulator.native)
+
+
+def _no_image(emulator: Emulator | None, application: Application | None, system: System) -> Availability:
+    source = "FOLDER" if emulator and emulator.provides else "DISK-IMAGE"
+    holding = f" --application {application.id}" if application else ""
+    return _lacking(f"efw image add {source} --system {system.id}{holding}")
 
 
 def _reads(emulator: Emulator, image_format: str | None) -> bool:

@@ -10,7 +10,7 @@ Style = Literal["8.3", "long", "plain", "mac"]
 """plain is 8.3 without punctuation, for a name that goes on an emulator's command line."""
 
 _ILLEGAL = {"8.3": re.compile(r"[^A-Z0-9!#$%&'()@^_`{}~-]"), "plain": re.compile(r"[^A-Z0-9_]")}
-_ILLEGAL_IN_LONG = re.compile(r'[\x00-\x1f\x7f-\x9f<>:"/\\|?*;\ud800-\udfff\U00010000-\U0010ffff]')
+_ILLEGAL_IN_LONG = r'[\x00-\x1f\x7f-\x9f<>:"/\\|?*;\ud800-\udfff\U00010000-\U0010ffff]'
 # A start-up script is read in the guest's own code page, by a shell that efw does not know.
 _ILLEGAL_IN_SCRIPT = re.compile(r"[^A-Za-z0-9 ._~-]|^-")
 _DEVICE = re.compile(r"CON|PRN|AUX|NUL|CLOCK\$|COM\d|LPT\d", re.IGNORECASE)
@@ -80,4 +80,5 @@ def _mac(text: str) -> str:
 
 def _long(text: str, scripted: bool) -> str:
     text = _ILLEGAL_IN_SCRIPT.sub("_", _unaccented(text)) if scripted else unicodedata.normalize("NFC", text)
-    return _ILLEGAL_IN_LONG.sub("_", text).strip(" ").rstrip(". ")
+    # A script's names are narrower, which spares compiling the slow pattern.
+    return (text if scripted else re.sub(_ILLEGAL_IN_LONG, "_", text)).strip(" ").rstrip(". ")

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from efw.catalogue.datamodel import DataModel, FixedDisk, Removable, SharedFolder
@@ -18,6 +18,7 @@ from efw.errors import RefusalError
 from efw.objects.identified import IdentifiedObject
 from efw.objects.members import Member
 from efw.objects.programs import Program
+from efw.parsing.keyed import changeable
 from efw.planning.pathway import Pathway
 
 OBJECT_FOLDER = "object"
@@ -32,7 +33,7 @@ _FREE_BYTES = 16 * 1024**2
 _LARGEST_CLUSTER = 8192
 
 
-@dataclass
+@changeable
 class Layout:
     """Paths are relative to the launch folder."""
 

@@ -5,12 +5,13 @@ import struct
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TypeVar, cast
 
 from efw.catalogue.clues import Clue
+from efw.parsing.keyed import changeable
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
@@ -23,7 +24,7 @@ T = TypeVar("T")
 _OBSCURE = (struct.error, LookupError, UnicodeError, OverflowError, EOFError, RecursionError)
 
 
-@dataclass
+@changeable
 class Clues:
     creators: list[str] = field(default_factory=list)
     """Most telling first."""

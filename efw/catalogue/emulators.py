@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from efw.catalogue import parts
 from efw.catalogue import values as v
 from efw.catalogue.datamodel import DataModel
+from efw.catalogue.folders import FOLDERS
 from efw.catalogue.identity import Named, ids_of
 from efw.parsing.fields import OneOrMore
 from efw.parsing.keyed import keyed
@@ -16,7 +17,7 @@ class Emulator(Named):
     """An emulator, and how it is started."""
 
     kind = "emulator"
-    folder = "emulators"
+    folder = FOLDERS[kind]
 
     platforms: v.Texts = ids_of("platform")
     provides: v.Text | None = ids_of("system", None)

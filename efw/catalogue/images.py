@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from efw.catalogue import parts
 from efw.catalogue import values as v
+from efw.catalogue.folders import FOLDERS
 from efw.catalogue.identity import Record, ids_of
 from efw.catalogue.parts import Probes
 from efw.parsing.fields import OneOrMore, Strict
@@ -58,7 +59,7 @@ class Image(Record):
     """A disk or folder with a system and applications, or the firmware of a platform."""
 
     kind = "image"
-    folder = "software/images"
+    folder = FOLDERS[kind]
 
     name: v.Text | None = None
     keep_id: v.Text | None = None

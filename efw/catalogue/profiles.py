@@ -4,6 +4,7 @@ from dataclasses import field
 from typing import Annotated, Literal
 
 from efw.catalogue import values as v
+from efw.catalogue.folders import FOLDERS
 from efw.catalogue.identity import Named, ids_of
 from efw.parsing.fields import FieldError, OneOrMore, Strict
 from efw.parsing.keyed import keyed
@@ -97,7 +98,7 @@ class Profile(Named):
     """A standard to which files can conform."""
 
     kind = "profile"
-    folder = "specs/profiles"
+    folder = FOLDERS[kind]
 
     formats: v.Texts = ids_of("format")
     """Absent: those of the profiles that it extends."""

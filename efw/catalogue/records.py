@@ -9,6 +9,7 @@ from efw.catalogue import parts
 from efw.catalogue import values as v
 from efw.catalogue.clues import Clue
 from efw.catalogue.emulators import Emulator as Emulator
+from efw.catalogue.folders import FOLDERS
 from efw.catalogue.identity import Named as Named
 from efw.catalogue.identity import Record as Record
 from efw.catalogue.identity import ids_of
@@ -71,7 +72,7 @@ class Format(Named):
     """A file format."""
 
     kind = "format"
-    folder = "pathways/formats"
+    folder = FOLDERS[kind]
 
     puids: v.Puids = ()
     extensions: v.Extensions = ()
@@ -159,7 +160,7 @@ class Platform(Named):
     """A kind of hardware."""
 
     kind = "platform"
-    folder = "pathways/platforms"
+    folder = FOLDERS[kind]
 
     creator: v.Text | None = None
     released: v.Date | None = None
@@ -194,7 +195,7 @@ class System(Software):
     """An operating system."""
 
     kind = "system"
-    folder = "software/systems"
+    folder = FOLDERS[kind]
 
     platforms: v.Texts = ids_of("platform")
     runs_applications_of: v.Texts = ids_of("system")
@@ -234,7 +235,7 @@ class Application(Software):
     """One version of a program."""
 
     kind = "application"
-    folder = "software/applications"
+    folder = FOLDERS[kind]
 
     runs_on: v.Texts = ids_of("system")
     saves_by_default: v.Texts = ids_of("format")
@@ -273,7 +274,7 @@ class Pinned(Record):
     """A pathway that a curator puts first, whatever the ranking says."""
 
     kind = "pinned"
-    folder = "pathways/pinned"
+    folder = FOLDERS[kind]
 
     format: v.Texts = field(metadata={"names": "format"})
     application: v.Text | None = ids_of("application", None)
@@ -289,7 +290,7 @@ class Ranking(Record):
     """The weight of each reason to think that an object was made for a pathway."""
 
     kind = "ranking"
-    folder = "pathways"
+    folder = FOLDERS[kind]
 
     creator: v.Amount = 0
     """The object names this application as its creator."""
@@ -312,7 +313,7 @@ class Assessment(Named):
     """What another body says of formats. It goes by PUID, so it holds for whichever record has that PUID."""
 
     kind = "assessment"
-    folder = "pathways/assessments"
+    folder = FOLDERS[kind]
 
     risks: dict[v.Puid, Annotated[tuple[v.Risk, ...], OneOrMore()]] = field(default_factory=dict)
     """The risk that its files can no longer be used. Several levels, where a PUID spans several of its formats."""

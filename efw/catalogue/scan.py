@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from operator import attrgetter
 from pathlib import Path
 
-from efw.catalogue.records import KINDS
+from efw.catalogue.folders import FOLDERS
 from efw.errors import InputError
 from efw.host.cache import digest
 from efw.parsing.inputs import readable, unreadable
@@ -36,8 +36,8 @@ def scan(root: Path, half: int | None = None) -> list[Found]:
     settled = time.time_ns() - UNSETTLED_SECONDS * 10**9
     share = slice(None) if half is None else slice(half, None, len(HALVES))
     _walk(str(root), MANIFEST, found, settled, MANIFEST, 0, share)
-    for kind, model in KINDS.items():
-        _walk(str(root / model.folder), kind, found, settled, "ranking" if kind == "ranking" else None, 0, share)
+    for kind, folder in FOLDERS.items():
+        _walk(str(root / folder), kind, found, settled, "ranking" if kind == "ranking" else None, 0, share)
     return found
 
 

@@ -5,6 +5,7 @@ from dataclasses import field
 from typing import Annotated, Literal
 
 from efw.catalogue import values as v
+from efw.catalogue.folders import FOLDERS
 from efw.catalogue.identity import Named, ids_of
 from efw.catalogue.parts import Install
 from efw.errors import did_you_mean
@@ -88,7 +89,7 @@ class Tool(Named):
     """A program that gives one service."""
 
     kind = "tool"
-    folder = "software/tools"
+    folder = FOLDERS[kind]
 
     service: Literal["identify", "characterise", "validate", "migrate", "modify", "unpack"]
     """unpack: it writes a container's files into the folder {output}."""

@@ -1,8 +1,11 @@
 """The command line. It parses, calls and presents; it decides nothing."""
 
+import atexit
 import gc
+import os
 import signal
 import sys
+from contextlib import suppress
 from types import FrameType
 from typing import NoReturn
 
@@ -15,10 +18,22 @@ def main() -> NoReturn:
             signal.signal(getattr(signal, name), _end)
     # Imports and the index make many objects that live to the end. Searching them for cycles only costs time.
     gc.set_threshold(300_000)
+    statuses: list[int] = []
+    if sys.argv[1:2] in (["plan"], ["check"]) and not sys.gettrace():
+        atexit.register(_leave, statuses)
     head_start.begin(sys.argv[1:])
-    status = run(sys.argv[1:])
+    statuses.append(run(sys.argv[1:]))
     gc.freeze()
-    sys.exit(status)
+    sys.exit(statuses[0])
+
+
+def _leave(statuses: list[int]) -> None:
+    """Runs last at exit. Taking Python apart object by object would be a twentieth of a quick command's time."""
+    with suppress(OSError, ValueError, AttributeError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        for status in statuses:
+            os._exit(status)
 
 
 def run(arguments: list[str]) -> int:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
+from importlib import import_module
 
 from efw.host import ahead
 
@@ -26,6 +27,16 @@ def begin(arguments: Sequence[str]) -> None:
 
         looks |= {"sandbox": sandbox.why_unconfined, "plug-ins": plugins.may_have_any}
     ahead.start(looks | stamping([builtin_catalogue()]))
+    if arguments[0] == "plan":
+        # Both processes need the models.
+        import_module("efw.catalogue.records")
+        ahead.stand_by("templates", _renderer)
+
+
+def _renderer() -> Callable[..., object]:
+    from efw.emulation.launch.templates import warmed_up
+
+    return warmed_up()
 
 
 def _matches(path: str) -> object:

@@ -14,6 +14,8 @@ T = TypeVar("T")
 
 # By the work's name: the process, and the pipe on which it answers.
 _started: dict[object, tuple[int, int]] = {}
+# By name: the pipe on which a process waits for its arguments.
+_standing_by: dict[object, int] = {}
 
 
 def start(works: Mapping[Any, Callable[[], Any]], *, urgent: bool = True) -> None:
@@ -43,6 +45,32 @@ def start(works: Mapping[Any, Callable[[], Any]], *, urgent: bool = True) -> Non
             os.close(writer)
             _started[name] = child, answer
         atexit.register(_end, child)
+
+
+def stand_by(name: object, prepare: Callable[[], Callable[..., Any]]) -> None:
+    """A process gets ready for one call of the function that `prepare` gives, whose arguments are not known yet."""
+    import pickle
+
+    def work() -> Any:
+        os.close(writer)
+        function = prepare()
+        return function(*pickle.load(os.fdopen(reader, "rb")))
+
+    with suppress(OSError):
+        reader, writer = os.pipe()
+        start({name: work})
+        os.close(reader)
+        _standing_by[name] = writer
+
+
+def call(name: object, function: Callable[..., T], *arguments: object) -> T:
+    """In the process that stands by for it. Here if there is none, or it fails."""
+    import pickle
+
+    if name in _standing_by:
+        with suppress(OSError), open(_standing_by.pop(name), "wb") as pipe:
+            pickle.dump(arguments, pipe)
+    return result(name, lambda: function(*arguments))
 
 
 def is_busy() -> bool:

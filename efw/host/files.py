@@ -6,7 +6,6 @@ import os
 import shutil
 import stat
 import sys
-import tempfile
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
@@ -33,6 +32,8 @@ class UnwritableError(OSError):
 @contextmanager
 def locked_folder(parent: Path) -> Iterator[Path]:
     """Yield an empty folder inside `parent`. It is locked while this process lives, so that `sweep` spares it."""
+    import tempfile
+
     try:
         parent.mkdir(parents=True, exist_ok=True)
         folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=parent))
@@ -227,9 +228,16 @@ def work_folder(parent: Path | None = None) -> AbstractContextManager[Path]:
     return locked_folder(parent)
 
 
+def temporary_folder() -> Path:
+    """The system's. Its module is imported late, since a plan seldom needs it."""
+    import tempfile
+
+    return Path(tempfile.gettempdir())
+
+
 def work_parent() -> Path:
     """Beside the image store where possible: disks are large, and /tmp is often memory."""
     folder = places.cache_folder() / "work"
     with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
-    return folder.resolve() if os.access(folder, os.W_OK | os.X_OK) else Path(tempfile.gettempdir())
+    return folder.resolve() if os.access(folder, os.W_OK | os.X_OK) else temporary_folder()

@@ -1,14 +1,13 @@
 """PRONOM's answer for a file, from siegfried."""
 
 import os
-import tempfile
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from efw.host import ahead
-from efw.host.files import copy_file, link_or_copy, work_folder
+from efw.host.files import copy_file, link_or_copy, temporary_folder, work_folder
 from efw.objects.members import Member
 from efw.objects.siegfried import Siegfried, find_siegfried
 from efw.objects.siegfried_library import Matches
@@ -42,7 +41,7 @@ def pronom_matches(members: Sequence[Member]) -> list[list[PronomMatch]]:
     if len(members) > 1 and any(member.size > LARGE_BYTES for member in members):
         small = iter(pronom_matches([member for member in members if member.size <= LARGE_BYTES]))
         return [pronom_matches([member])[0] if member.size > LARGE_BYTES else next(small) for member in members]
-    with work_folder(Path(tempfile.gettempdir())) as folder:
+    with work_folder(temporary_folder()) as folder:
         links, notes = [], []
         for number, member in enumerate(members):
             links.append(os.path.join(folder, f"{number}.{member.plain_extension}".rstrip(".")))

@@ -1,6 +1,5 @@
 """Which of the ranked pathways is run."""
 
-import random
 from collections.abc import Callable, Sequence
 from typing import Literal
 
@@ -23,6 +22,8 @@ def choose(
     if strategy == "popular":
         return max(pool, key=_popularity)
     if strategy == "random":
+        import random
+
         return random.Random(seed).choice(pool)
     if strategy == "ask" and ask:
         return ask(pool)

@@ -152,7 +152,7 @@ def test_a_warm_plan_imports_nothing_that_the_index_stands_in_for(write, efw):
     efw(*argv)
     imported = efw(*argv, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).err
     packages = {line.rpartition("|")[2].strip().split(".")[0] for line in imported.splitlines()}
-    assert "mako" in packages
+    assert "pickle" in packages
     assert not packages & {"networkx", "ruamel", "xmlschema", "jsonschema", "pygments", "rich", "typer", "pydantic"}
 
 

@@ -3,6 +3,7 @@
 import importlib
 import re
 import sys
+from collections.abc import Callable
 from dataclasses import field, fields, is_dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import Any
 from efw.catalogue.datamodel import DataModel
 from efw.catalogue.records import Emulator
 from efw.errors import InputError, Problem, RefusalError, did_you_mean
+from efw.host import ahead
 from efw.parsing.document import decode, read_bytes
 from efw.parsing.keyed import frozen
 
@@ -35,6 +37,17 @@ class Invocation:
 def render(emulator: Emulator, model: DataModel, executable: str | None = None) -> Invocation:
     """The model's options must be settled already."""
     _refuse_control_characters(model, "model")
+    argv, files = ahead.call("templates", _rendered, emulator, model, executable)
+    return Invocation(argv, files, emulator.environment)
+
+
+def warmed_up() -> Callable[..., Any]:
+    """What renders, once Mako is imported and has compiled its patterns."""
+    _template_class()("% if True:\n${''}<% %>\n% endif").render()
+    return _rendered
+
+
+def _rendered(emulator: Emulator, model: DataModel, executable: str | None) -> tuple[tuple[str, ...], dict[str, str]]:
     files = {}
     if emulator.config:
         if not re.fullmatch(r"\w[\w.+-]*\.\w+", model.configFile):
@@ -42,7 +55,7 @@ def render(emulator: Emulator, model: DataModel, executable: str | None = None) 
         files[model.configFile] = _render(emulator.beside(emulator.config.template), model)
     path = emulator.beside(emulator.template)
     preamble, body, postscript = _sections(_render(path, model), path)
-    return Invocation((*preamble, executable or emulator.executable, *body, *postscript), files, emulator.environment)
+    return (*preamble, executable or emulator.executable, *body, *postscript), files
 
 
 def _refuse_control_characters(value: Any, name: str) -> None:

@@ -1,6 +1,6 @@
 """What every record has: an id, a file, and where its facts come from."""
 
-from dataclasses import field
+from dataclasses import MISSING, field
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -30,6 +30,10 @@ class Record(Strict):
     """Who compiled it. "model" marks a model-labelled record, which no person has checked."""
     imported: v.Text | None = None
     """The source that `efw harvest` wrote it from, and a checksum by which a later edit shows."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The class has the defaults, which are two thirds of a record in the index."""
+        return {key: value for key, value in vars(self).items() if getattr(type(self), key, MISSING) is not value}
 
     @property
     def title(self) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import field
-from operator import itemgetter
+from operator import eq, ge, gt, itemgetter, le, lt, ne
 from typing import Any
 
 from efw.conformance.operations import FUNCTIONS, OPERATORS, as_number, items, matcher
@@ -19,6 +19,9 @@ Expression = Callable[[Facts], Any]
 _ORDERINGS = ("<", "<=", ">", ">=")
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _ITEMS_SHOWN, _CHARACTERS_SHOWN = 8, 80
+
+# What the comparisons come to for two whole numbers, which is what most rules have.
+_OF_INTEGERS = {"==": eq, "!=": ne, "<": lt, "<=": le, ">": gt, ">=": ge}
 
 
 @frozen
@@ -80,6 +83,8 @@ def compile_tree(node: Node, terms: Terms) -> Expression:
     if constant is not None and kind in COMPARISONS and node.parts[0].kind == "field":
         kind, constant = _understood(terms[node.parts[0].value], kind, constant)
     operate = OPERATORS[kind]
+    if type(constant) is int and (plain := _OF_INTEGERS.get(kind)):
+        return lambda facts: (plain if type(found := left(facts)) is int else operate)(found, constant)
     if constant is not None:
         return lambda facts: operate(left(facts), constant)
     right = compile_tree(node.parts[1], terms)
@@ -96,6 +101,11 @@ def _logic(kind: str, parts: list[Expression]) -> Expression:
     first, decisive = parts[0], kind == "or"
     if kind == "not":
         return lambda facts: not first(facts)
+    if len(parts) == 2:
+        second = parts[1]
+        if decisive:
+            return lambda facts: bool(first(facts) or second(facts))
+        return lambda facts: bool(first(facts) and second(facts))
 
     def decide(facts: Facts) -> bool:
         for part in parts:

@@ -11,6 +11,8 @@ from efw.conformance.structure import ASCII, TYPES, Directory, Entry, Tiff
 # The field that tells a thumbnail or mask from an image in its own right.
 _MAIN = "main_image"
 _FIRST_PRIVATE = 32768
+# The kinds of directory whose tags may also stand in the image's own.
+_OWN = ("image", "exif")
 _PLAIN = (str, int, float)
 
 
@@ -20,7 +22,17 @@ class ImageFacts(dict[str, Any]):
         self.update(size=tiff.size, pages=tiff.pages, page=directory and directory.page, big_tiff=tiff.layout.big)
 
     def __missing__(self, name: str) -> Any:
-        value = self[name] = self._find(name)
+        """A check asks for some seventy names, most of them plain tags, so those are answered first."""
+        tiff, directory = self.tiff, self.directory
+        if directory and not directory.children and (tag := tiff.vocabulary.tags.get(name.lstrip("?"))):
+            entry = directory.by_number.get(tag.number) if tag.directory in _OWN else None
+            if name[0] == "?":
+                value: Any = entry is not None
+            else:
+                value = tiff.value(entry) if entry else tiff.vocabulary.defaults.get(name)
+        else:
+            value = self._find(name)
+        self[name] = value
         return value
 
     def _entry(self, name: str) -> Entry | None:
@@ -28,7 +40,7 @@ class ImageFacts(dict[str, Any]):
         tag, directory = self.tiff.vocabulary.tags[name], self.directory
         if not directory:
             return None
-        if tag.directory in ("image", "exif") and tag.number in directory.by_number:
+        if tag.directory in _OWN and tag.number in directory.by_number:
             return directory.by_number[tag.number]
         if not directory.children:
             return None

@@ -138,6 +138,8 @@ class Tiff:
 
     def value(self, entry: Entry) -> Any:
         """Text, a number, a list of numbers, or None."""
+        if entry.length == 1 and entry.offset is None and entry.type in UNSIGNED:
+            return int.from_bytes(entry.field[: entry.size], "little" if self.layout.order == "<" else "big")
         if not entry.size or (data := self.data(entry)) is None:
             return None
         if entry.type == ASCII:

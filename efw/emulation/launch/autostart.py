@@ -8,13 +8,13 @@ from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
 
 from efw.catalogue.parts import Autostart, Keystroke
-from efw.emulation.launch import hfs, ntfs
 from efw.emulation.launch.fat import Volume, find_volume
 from efw.errors import HostError
 from efw.host.files import work_folder
 from efw.parsing.keyed import frozen
 from efw.planning.pathway import Pathway
 
+MAC_VOLUME = "Object"
 _BLANK = re.compile(r"\{(command|file|name|folder|drive|clock|program|title|format)\}")
 
 
@@ -76,7 +76,7 @@ def start_for(pathway: Pathway, drive: str, path: str, clock: str | None, comman
     own = pathway.application.autostart if pathway.application else None
     keys = (how.keys if how else ()) + (own.keys if own and own is not how else ())
     if how and how.method == "startup-alias":
-        return Start(how, (), filled_keys(keys, typed), alias=path if drive == f"{hfs.VOLUME}:" and path else None)
+        return Start(how, (), filled_keys(keys, typed), alias=path if drive == f"{MAC_VOLUME}:" and path else None)
     lines = tuple(filled(line, scripted) for line in how.script) if how and command and how.method != "keys" else ()
     return Start(how, lines, filled_keys(keys, typed), "\n" if unix else "\r\n")
 
@@ -114,6 +114,8 @@ def filled_keys(keys: Sequence[Keystroke], values: Mapping[str, str]) -> tuple[K
 
 def write_entry(start: Start, system: Path, name: str, *, undo: bool = False) -> None:
     """Put the start-up entry on a private copy of the image `name`, or with `undo` take it off again."""
+    from efw.emulation.launch import hfs, ntfs
+
     assert start.how
     if start.alias:
         if undo:

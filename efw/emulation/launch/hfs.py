@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from efw.emulation.launch.autostart import MAC_VOLUME
 from efw.host.files import work_folder
 from efw.host.process import run
 from efw.host.programs import find_program
@@ -14,7 +15,6 @@ from efw.host.sandbox import Confinement
 from efw.objects import appledouble
 from efw.objects.members import Member
 
-VOLUME = "Object"
 _SINCE_1904 = 2_082_844_800
 _CREATED = 2_900_000_000
 _FREE_BYTES = 16 * 1024**2
@@ -28,7 +28,7 @@ def new_disk(image: Path, files: Mapping[str, Member], main: str, codes: bytes) 
     import machfs
 
     volume = machfs.Volume()
-    volume.name, volume.crdate, volume.mddate = VOLUME, _CREATED, _CREATED
+    volume.name, volume.crdate, volume.mddate = MAC_VOLUME, _CREATED, _CREATED
     size = _FREE_BYTES
     for name, member in files.items():
         *folders, last = name.split("/")
@@ -87,10 +87,10 @@ def _alias_file(target: str, codes: bytes) -> bytes:
     """As MacBinary. The record names its file by the whole path, and by no number."""
     from macresources import Resource, make_file
 
-    name, path = (text.encode("mac-roman") for text in (target.rpartition("/")[2], f"{VOLUME}/{target}"))
+    name, path = (text.encode("mac-roman") for text in (target.rpartition("/")[2], f"{MAC_VOLUME}/{target}"))
     path = path.replace(b"/", b":")
     extras = struct.pack(">hH", 2, len(path)) + path + bytes(len(path) % 2) + struct.pack(">hH", -1, 0)
-    volume = struct.pack(">28pI2sH", VOLUME.encode(), _CREATED, b"BD", 0)
+    volume = struct.pack(">28pI2sH", MAC_VOLUME.encode(), _CREATED, b"BD", 0)
     file = struct.pack(">I64pII8shh16x", _UNKNOWN, name, _UNKNOWN, 0, codes, -1, -1)
     record = struct.pack(">4xHHH", 150 + len(extras), 2, 0) + volume + file + extras
     fork: bytes = make_file([Resource(b"alis", 0, data=record)])

@@ -55,13 +55,14 @@ class Scorer:
     def score(self, pathway: Pathway) -> float:
         if pathway.application and pathway.application.stand_in:
             return min(pathway.stand_in, 99) * STAND_IN
+        return self.weighed(pathway)[0]
+
+    def weighed(self, pathway: Pathway) -> tuple[float, float]:
+        """Its score, unless it is a stand-in, and the sum of the weights that had a say in it."""
         software, system = self._verdicts(pathway)
         share = (ANACHRONISM if software.is_late else 1) * (NOT_NAMED if software.is_other else 1)
-        return (software.earned + system.earned) / (software.weight + system.weight or 1) * share
-
-    def total_weight(self, pathway: Pathway) -> float:
-        software, system = self._verdicts(pathway)
-        return software.weight + system.weight or 1
+        total = software.weight + system.weight or 1
+        return (software.earned + system.earned) / total * share, total
 
     def reasons(self, pathway: Pathway) -> tuple[str, ...]:
         """Each starts with its part in the score."""

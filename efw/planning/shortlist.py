@@ -77,5 +77,5 @@ class Shortlist:
                 by_application.setdefault(pathway.application.id, []).append(pathway)
         for name, pathways in by_application.items():
             application = self.planner.catalogue.applications[name]
-            share = self.weights.date / max(map(scorer.total_weight, pathways)) if self.weights.date else 0
-            yield max(map(scorer.score, pathways)), share, application.released, application.superseded, pathways
+            most, weight = map(max, zip(*map(scorer.weighed, pathways), strict=True))
+            yield most, self.weights.date / weight, application.released, application.superseded, pathways

@@ -9,9 +9,12 @@ import tarfile
 import venv
 from pathlib import Path
 
+import pytest
+
 from tests.conftest import ROOT
 
 
+@pytest.mark.long
 def test_the_installed_wheel_plans_and_starts_a_catalogue(tmp_path, write):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 

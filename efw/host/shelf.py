@@ -42,8 +42,8 @@ class Shelf(Mapping[str, bytes]):
     def __getitem__(self, name: str) -> bytes:
         return self._page_for(name)[name]
 
-    def __contains__(self, name: object) -> bool:
-        return isinstance(name, str) and name in self._page_for(name)
+    def __contains__(self, name: Any) -> bool:
+        return name in self._page_for(name)
 
     def __iter__(self) -> Iterator[str]:
         for first in self._contents[1]:
@@ -53,7 +53,7 @@ class Shelf(Mapping[str, bytes]):
         return self._contents[0]
 
     def _page_for(self, name: str) -> dict[str, bytes]:
-        number = bisect_right(self._contents[1], name) - 1
+        number = bisect_right(self._contents[1], name) - 1 if isinstance(name, str) else -1
         if number not in self._pages:
             self._pages[number] = marshal.loads(self._written(number)) if number >= 0 else {}
         return self._pages[number]

@@ -130,6 +130,7 @@ def cluster(tmp_path):
         yield json.loads(contact.read_text())["address"], workers
 
 
+@pytest.mark.long
 def test_a_cluster_gives_the_same_survey_though_a_worker_is_killed(cluster, write):
     import distributed
 

@@ -145,6 +145,7 @@ def test_a_nintendo_64_dump_runs_in_another_byte_order(efw, write, tmp_path, wid
 
 
 @pytest.mark.needs("Xvfb", "xdotool", "pcbasic")
+@pytest.mark.long
 def test_pc_basic_runs_a_listing_that_loads_its_neighbour(efw, write, tmp_path):
     write("game/GAME.BAS", b'10 RUN "PART2.OVL"\r\n')
     write("game/PART2.OVL", b"10 COLOR 0,2: CLS\r\n")

@@ -74,7 +74,7 @@ def test_every_built_in_record_can_be_replaced_by_an_edited_export(tmp_path, mon
         (path,) = import_data(*arguments).files
         copy = read_entry(record.kind, str(path)).record
         assert (copy.description, files_of(copy)) == ("Edited", files_of(record))
-        moved = {"description", "file", "keep_id", "package", "location", "probes", "path"} & vars(record).keys()
+        moved = {"description", "file", "keep_id", "package", "location", "probes", "path"} & set(dir(record))
         assert replace(copy, **{key: getattr(record, key) for key in moved}) == record
     assert load_catalogue(layered([target.folder])).emulators["dosbox"].description == "Edited"
 
@@ -93,6 +93,7 @@ def test_a_zipped_disk_two_systems_and_a_failure(tmp_path, write):
     assert host.image_files(host.catalogue.images["a"])["disk"].read_bytes() == disk
 
 
+@pytest.mark.long
 def test_all_that_keeps_archives_send_is_taken(tmp_path, shared, monkeypatch):
     host, folder = local_host(), tmp_path / "c"
     documents = sorted((shared / "keep" / "emitted").glob("*.xml"))

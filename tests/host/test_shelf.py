@@ -22,6 +22,7 @@ def test_it_is_the_table_in_the_order_of_its_names(table, other):
     for shelf in (Shelf.of(table), pickle.loads(pickle.dumps(Shelf.of(table)))):
         assert (list(shelf.items()), len(shelf)) == (sorted(table.items()), len(table))
         assert (shelf.get(other), other in shelf) == (table.get(other), other in table)
+        assert shelf.get(None) is None
 
 
 def remembered(calls):

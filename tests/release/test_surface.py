@@ -12,6 +12,7 @@ RELEASED = Path(__file__).with_name("released")
 
 @needs_dosbox
 @pytest.mark.needs("file", "exiftool", "wks2csv")
+@pytest.mark.long
 def test_nothing_released_is_gone_and_nothing_new_is_unrecorded():
     now, released = surface.surface(), surface.released()
     assert sorted(released - now) == [], "programs may rely on these"

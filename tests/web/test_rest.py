@@ -1,3 +1,4 @@
+import glob
 import hashlib
 import json
 import os
@@ -39,7 +40,8 @@ def server(place):
 
 
 def uploads(place):
-    return [path.name for path in (place / "home/cache/work").glob("*/files/*/0/*")]
+    """Unlike pathlib's, this glob passes over a folder that the server has just removed."""
+    return [*map(os.path.basename, glob.glob(f"{place}/home/cache/work/*/files/*/0/*", include_hidden=True))]
 
 
 def test_a_plan_of_an_upload_which_is_then_gone(server, place):

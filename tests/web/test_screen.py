@@ -73,6 +73,7 @@ def test_a_pdf_is_uploaded_and_read_off_the_canvas(page, debian_home):
 
 
 @DOS
+@pytest.mark.long
 def test_a_direct_link_opens_a_dos_program_that_takes_keys_and_clicks(browser, write, tmp_path):
     write("old/greet me.com", assemble(GREETER, tmp_path))
     with serving("--collection", tmp_path / "old", "--token", "sesame") as server:
@@ -109,6 +110,7 @@ def test_the_view_limit_is_explained(page, write, tmp_path):
 
 
 @DOS
+@pytest.mark.long
 def test_a_page_of_another_origin_gets_no_screen_and_starts_no_view(page, write, tmp_path):
     write("old/a.com", pc_probes.com())
     with serving("--collection", tmp_path / "old") as server, serving() as other:

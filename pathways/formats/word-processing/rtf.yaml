@@ -32,7 +32,7 @@ clues:
     pattern: '\\(?:ansicpg|uc1|nofcharsws)'
     words: {0: 8, 1: 9, 2: 10, 3: 11, 4: 12, 5: 13, 6: 14, 7: 15}
     sets: {version: "{1}"}
-  - {fields: {saved_by: "0"}, sets: {version: 8}}
+  - {fields: {saved_by: "0"}, sets: {version: "8"}}
   - {fields: {saved_by: '.+'}, sets: {version: "{saved_by}"}}
   # Since Word 2000, only the Macintosh editions have had minor versions.
   - {fields: {version: '9|1\d', minor: '[1-9]\d?'}, origin: Macintosh}

@@ -27,12 +27,12 @@ clues:
     first: true
   - {stream: WordDocument, sets: {maker: Microsoft, product: Word}, first: true}
   # Word keeps only the lowest three bits of its version. By version 16 the header had grown.
-  - {fields: {layout: fib-grown, saved_by: "0"}, sets: {header_version: 16, exact: true}}
+  - {fields: {layout: fib-grown, saved_by: "0"}, sets: {header_version: "16", exact: "yes"}}
   - fields: {saved_by: '(.+)', layout: fib|fib-grown}
     words: {0: 8, 1: 9, 2: 10, 3: 11, 4: 12, 5: 13, 6: 14, 7: 15}
-    sets: {header_version: "{1}", exact: true}
+    sets: {header_version: "{1}", exact: "yes"}
   # A later Word that exports the layout of Word 6.0 and 95 leaves another number.
-  - {fields: {layout: fib-short, saved_by: '[67]'}, sets: {header_version: "{saved_by}", exact: true}}
+  - {fields: {layout: fib-short, saved_by: '[67]'}, sets: {header_version: "{saved_by}", exact: "yes"}}
   - like: ole2
 probes: {object: ../../probes/office/words.doc, text: Seven harbour lanterns, wait: 120}
 sources: [PRONOM V109, KEEP Software Archive, Model knowledge]

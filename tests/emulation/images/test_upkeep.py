@@ -33,6 +33,7 @@ def add(write):
     return adding
 
 
+@pytest.mark.long
 def test_prune_says_what_it_would_free_and_spares_other_catalogues(add, tmp_path):
     gone, kept, elsewhere = add("gone"), add("kept"), add("elsewhere", "--catalogue", lay(tmp_path / "other"))
     assert "is needed" in call("image", "prune").out

@@ -10,6 +10,7 @@ from tests.screens import needs_dosbox
 
 
 @needs_dosbox
+@pytest.mark.long
 def test_every_dosbox_probe_passes(efw, tmp_path):
     report = efw("verify", "dosbox", "--json").json
     unproven = {
@@ -22,6 +23,7 @@ def test_every_dosbox_probe_passes(efw, tmp_path):
 
 
 @needs_dosbox
+@pytest.mark.long
 def test_a_proof_holds_only_while_its_records_and_templates_do(efw, tmp_path):
     def proven():
         return efw(

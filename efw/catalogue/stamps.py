@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import count
 from pathlib import Path
+from threading import Lock
 from typing import TypeVar
 
 from efw.catalogue.scan import HALVES, stamp
@@ -12,6 +14,9 @@ T = TypeVar("T")
 
 # While `presuming_no_change` runs: the catalogues whose last index was taken on trust, with its fingerprint.
 _presumed: list[tuple[Sequence[Path], str]] | None = None
+# By its name: the moment at which the last look began, and what it saw.
+_looks: dict[object, tuple[int, str]] = {}
+_moments, _turn = count(), Lock()
 
 
 def stamping(roots: Sequence[Path], halves: Sequence[int] = HALVES) -> dict[object, Callable[[], str]]:
@@ -57,4 +62,13 @@ def _holds(presumed: Sequence[tuple[Sequence[Path], str]]) -> bool:
 
 
 def _fingerprint(roots: Sequence[Path]) -> str:
-    return cache.digest(" ".join(ahead.result(name, work) for name, work in stamping(roots).items()).encode())
+    return cache.digest(" ".join(_look(name, work) for name, work in stamping(roots).items()).encode())
+
+
+def _look(name: object, work: Callable[[], str]) -> str:
+    """A server's threads share any look that began after they asked, since each takes as long as a plan."""
+    asked = next(_moments)
+    with _turn:
+        if name not in _looks or _looks[name][0] < asked:
+            _looks[name] = next(_moments), ahead.result(name, work)
+        return _looks[name][1]

@@ -21,6 +21,9 @@ T = TypeVar("T")
 
 MAX_FILES = 200
 
+# By path. A server loads the index for each request, and all of them share one open file.
+_held: "weakref.WeakValueDictionary[str, _Held]" = weakref.WeakValueDictionary()
+
 
 def digest(data: bytes) -> str:
     return blake2b(data, digest_size=16).hexdigest()
@@ -117,16 +120,22 @@ def _rest_of(stream: IO[bytes]) -> Read:
     if not hasattr(os, "pread"):
         rest = stream.read()
         return lambda start, size: rest[start : start + size]
-    descriptor, first = os.dup(stream.fileno()), stream.tell()
+    first, file, held = stream.tell(), os.fstat(stream.fileno()), _held.get(stream.name)
+    if not (held and os.path.samestat(file, os.fstat(held.descriptor))):
+        held = _held[stream.name] = _Held(os.dup(stream.fileno()))
+    return lambda start, size: held.read(first + start, size)
 
-    def read(start: int, size: int) -> bytes:
+
+class _Held:
+    def __init__(self, descriptor: int) -> None:
+        self.descriptor = descriptor
+        weakref.finalize(self, os.close, descriptor).atexit = False
+
+    def read(self, start: int, size: int) -> bytes:
         try:
-            return os.pread(descriptor, size, first + start)
+            return os.pread(self.descriptor, size, start)
         except OSError:
             return b""
-
-    weakref.finalize(read, os.close, descriptor).atexit = False
-    return read
 
 
 def _path(name: str) -> Path:

@@ -3,11 +3,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
-from efw.catalogue import assemble, scan
+from efw.catalogue import assemble, scan, stamps
 from efw.catalogue.index import load_catalogue
 from efw.host import cache
 from efw.planning.routes import compute_routes
@@ -165,6 +168,26 @@ def test_a_plan_that_began_on_the_last_index_sees_what_has_changed(root, write, 
     assert planned("name: Two")["pathways"][0]["platform"]["name"] == "Two"
     assert planned("nome: Two")["error"]["code"] == "invalid-catalogue"
     assert planned("name: Three")["pathways"][0]["platform"]["name"] == "Three"
+
+
+def test_threads_share_a_look_only_if_it_began_after_they_asked():
+    began, may_end, looks = threading.Event(), threading.Event(), []
+
+    def look():
+        looks.append(1)
+        began.set()
+        may_end.wait(60)
+        return str(len(looks))
+
+    with ThreadPoolExecutor(6) as pool:
+        first = pool.submit(stamps._look, "a name", look)
+        began.wait(60)
+        later = [pool.submit(stamps._look, "a name", look) for _ in range(5)]
+        time.sleep(0.5)
+        may_end.set()
+    assert first.result() == "1"
+    assert "1" not in {each.result() for each in later}
+    assert len(looks) < 6
 
 
 def test_the_halves_of_a_scan_make_the_whole():

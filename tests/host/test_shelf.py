@@ -1,4 +1,6 @@
+import os
 import pickle
+import sys
 
 import pytest
 from hypothesis import given, settings
@@ -36,6 +38,15 @@ def test_a_page_that_is_damaged_while_in_use_is_made_again(index, use):
     path.write_bytes(path.read_bytes().replace(b"value 77", b"value 66"))
     assert (shelf["name-1"], len(calls)) == (b"value 1", 1)
     assert (use(shelf), dict(remembered(calls)), len(calls)) == (TABLE, TABLE, 2)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_many_loads_keep_one_file_open(index):
+    remembered([])
+    before = len(os.listdir("/proc/self/fd"))
+    shelves = [remembered([]) for _ in range(20)]
+    assert len(os.listdir("/proc/self/fd")) <= before + 1
+    assert all(shelf["name-7"] == b"value 7" for shelf in shelves)
 
 
 def test_it_outlasts_its_file(index):

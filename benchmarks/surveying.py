@@ -83,7 +83,9 @@ def run(work: Path, samples: Path, sizes: list[int], workers: int, rounds: int) 
     bare, small, large = costs.values()
     verdicts = [
         within("survey / identify_dir", small.wall / bare.wall, 1.3),
+        within("the same in CPU time", small.cpu / bare.cpu, 2),
         within("CPU time a file, many / few", (large.cpu / many) / (small.cpu / few), 1.25),
+        within("the largest process, in MB", large.megabytes, 500),
         within("the largest process, many / few", large.megabytes / small.megabytes, 1.5),
         within("the page of the many, in MB", (work / "survey.html").stat().st_size / 1e6, 2),
     ]
